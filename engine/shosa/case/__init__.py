@@ -1,0 +1,1 @@
+"""A design's inputs, read and validated against a plan."""

@@ -1,0 +1,1 @@
+"""A plan run on numpy arrays, for one case or many rows."""

@@ -1,0 +1,26 @@
+"""Text in both of the languages that shosa speaks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+Lang = Literal["en", "ja"]
+
+
+class Text(NamedTuple):
+    en: str
+    ja: str
+
+    def say(self, lang: Lang) -> str:
+        return self.ja if lang == "ja" else self.en
+
+
+def same(text: str) -> Text:
+    """Text that needs no translation, such as a name or a user's own words."""
+    return Text(text, text)
+
+
+def joined(texts: Iterable[Text], separator: str = " ") -> Text:
+    parts = list(texts)
+    return Text(separator.join(part.en for part in parts), separator.join(part.ja for part in parts))

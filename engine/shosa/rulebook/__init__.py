@@ -1,0 +1,1 @@
+"""YAML packs compiled into a plan for each kind of structure."""

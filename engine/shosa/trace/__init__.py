@@ -1,0 +1,1 @@
+"""Verdicts and the reasons for them, read back from an evaluation."""
