@@ -1,0 +1,9 @@
+format: 1
+kind: ring
+title: {en: Tunnel cross-section in uniform ground, ja: 均質地盤中のトンネル横断面}
+not_checked:
+  - {en: "Static forces from earth and water pressure, and their sum with these", ja: 土圧・水圧による常時の断面力と、地震時断面力との重ね合わせ}
+  - {en: Interaction of moment and axial force, ja: 曲げモーメントと軸力の相互作用}
+  - {en: Segment joints and ring joints, ja: セグメント継手・リング継手}
+  - {en: "Layered ground, liquefaction and inelastic behaviour", ja: 層境界の影響、液状化、地盤と覆工の非弾性挙動}
+  - {en: The tunnel's longitudinal direction, ja: トンネル縦断方向}
