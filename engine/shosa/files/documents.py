@@ -99,9 +99,17 @@ _TOML_FIXES = (
     ("Illegal character|Unterminated|Expected [\"']{2}", Text("Close the quote.", "引用符を閉じてください。")),
     ("Invalid value|Expected newline", _QUOTE),
     ("Unclosed|Expected '\\]", _CLOSE),
-    ("initial character", Text("Keep { … } on one line, with no last comma.", "{ … } は 1 行で、末尾のカンマなしで書いてください。")),
-    ("", Text("A line is key = value, a [table] or a # comment.", "各行は「キー = 値」、[表]、# コメントのいずれかです。")),
-)  # fmt: skip
+    (
+        "initial character",
+        Text("Keep { … } on one line, with no last comma.", "{ … } は 1 行で、末尾のカンマなしで書いてください。"),
+    ),
+    (
+        "",
+        Text(
+            "A line is key = value, a [table] or a # comment.", "各行は「キー = 値」、[表]、# コメントのいずれかです。"
+        ),
+    ),
+)
 _UNQUOTED = re.compile(r"""=\s*(?:[-+]?[\d.]++\s*[^\s\d,\]}#"'eE_]|(?!true|false)[^\W\d])""")
 
 
