@@ -1,0 +1,87 @@
+format: 1
+title: {en: Allowable stresses in an earthquake, ja: 地震時の許容応力度}
+cite:
+  standard: jsce-shield-tunnel
+  clause: 第43条
+  evidence: quoted
+  via: {standard: shield-worked-example, clause: "1-3"}
+applies: level1.requested
+with: {alpha: allowable.increase}
+
+inputs:
+  allowable.increase:
+    title: {en: Seismic increase of the allowable stresses, ja: 地震時の許容応力度の割増し率}
+    symbol: α
+    unit: "%"
+    min: 0 %
+    example: 50 %
+    optional: true
+
+rules:
+  allowable.increase:
+    title: {en: Seismic increase of the allowable stresses, ja: 地震時の許容応力度の割増し率}
+    symbol: α
+    unit: "%"
+    formula: 50 %
+    cite: {standard: shield-worked-example, clause: "1-3", evidence: worked_example}
+  allowable.increase_cap:
+    title: {en: "Cap on the increase for concrete, bars and bolts", ja: コンクリート・鉄筋・ボルトの割増し率の上限}
+    symbol: α_max
+    unit: "%"
+    formula: 50 %
+  level1.allowable.$what:
+    for:
+      - {what: bolt_tension, symbol: σ_Ba, en: tension of the bolts, ja: ボルトの許容引張応力度}
+      - {what: bolt_shear, symbol: τ_Ba, en: shear of the bolts, ja: ボルトの許容せん断応力度}
+      - {what: connector_tension, symbol: σ_ba, en: tension of the connectors, ja: 継手金物の許容引張応力度}
+      - {what: connector_shear, symbol: τ_ba, en: shear of the connectors, ja: 継手金物の許容せん断応力度}
+      - {what: rebar_tension, symbol: σ_sa, en: stress of the bars, ja: 鉄筋の許容応力度}
+      - {what: concrete_compression, symbol: σ_ca, en: compression of the concrete, ja: コンクリートの許容曲げ圧縮応力度}
+      - {what: concrete_shear, symbol: τ_a, en: shear of the concrete, ja: コンクリートの許容せん断応力度}
+    title: {en: Seismic allowable $en, ja: "${ja}（地震時）"}
+    symbol: $symbol
+    unit: N/mm2
+    with: {long_term: allowable.$what}
+    formula: (1 + alpha) * long_term
+
+  # A cap is checked only once it is passed. Otherwise the usual 50 % would govern every case, at a ratio of 1.
+  allowable.increase_above_cap:
+    title: {en: The increase is above 50 %, ja: 割増し率が 50 % を超える}
+    type: flag
+    formula: alpha > allowable.increase_cap
+  allowable.connector_above_yield:
+    title: {en: The connectors' allowable stress is above yield, ja: 継手金物の許容応力度が降伏点を超える}
+    type: flag
+    formula: level1.allowable.connector_tension > allowable.connector_yield
+
+checks:
+  allowable.increase:
+    title: {en: "Increase for concrete, bars and bolts", ja: 割増し率（コンクリート・鉄筋・ボルト）}
+    applies: [level1.requested, allowable.increase_above_cap]
+    limit: allowable.increase_cap
+  level1.allowable.connector_tension:
+    title: {en: Increase for the connectors, ja: 割増し後の許容応力度（継手金物）}
+    applies: [level1.requested, allowable.connector_above_yield]
+    limit: allowable.connector_yield
+
+examples:
+  - given:
+      level1.requested: true
+      ring_joint.bolt_grade: "6.8"
+      segment_joint.connector_grade: FCD500
+      segment.rebar_grade: SD345
+      segment.concrete_strength: 42 N/mm2
+    expect:
+      allowable.increase: 50 %
+      allowable.increase_cap: 50 %
+      level1.allowable.bolt_tension: 315 N/mm2
+      level1.allowable.connector_tension: 285 N/mm2
+      level1.allowable.rebar_tension: 300 N/mm2
+      level1.allowable.concrete_compression: 24.0 N/mm2
+      level1.allowable.concrete_shear: 1.1 N/mm2
+      allowable.increase_above_cap: false
+      allowable.connector_above_yield: false
+  - given: {level1.requested: true, segment_joint.connector_grade: FCD500, allowable.increase: 75 %}
+    expect:
+      check:allowable.increase: 1.500
+      check:level1.allowable.connector_tension: 1.039
