@@ -1,0 +1,20 @@
+format: 1
+kind: two_ring
+title: {en: Two staggered segment rings with joint springs, ja: 2リングはり－ばねモデルによるセグメント覆工}
+use:
+  - sections/properties
+  - pack: sections/elastic
+    for:
+      - prefix: service.section
+        axis: element
+        moment: service.frame.moment
+        axial: service.frame.axial
+        flag: service.checked
+        en: Elastic stresses in the body with load factors of 1.0
+        ja: 作用係数 1.0 の組合せにおける本体の応力度
+not_checked:
+  - {en: Earthquakes and construction loads, ja: 地震時および施工時の検討}
+  - {en: Shear in the segments, ja: セグメント本体のせん断耐力}
+  - {en: "Strength of the joints' bolts, plates and anchors, and of the ring joints", ja: 継手のボルト・継手板・アンカー筋、およびリング継手の耐力}
+  - {en: "Restorability, crack widths and the stress in the bars", ja: 復旧性（損傷）、曲げひび割れ幅、鉄筋の応力度}
+  - {en: "Water pressure apart from earth pressure, uplift and buckling", ja: 土水分離の場合の水圧、浮上り、座屈}
