@@ -1,0 +1,1 @@
+"""The `shosa` command: typer commands and terminal views, with no engineering."""

@@ -27,6 +27,10 @@ class Problem:
         words = joined([self.message, self.fix] if self.fix else [self.message]).say(lang)
         return f"{self.place}: {words}" if self.place else words
 
+    def to_json(self, lang: Lang) -> dict[str, str | int | None]:
+        words = {"message": self.message.say(lang), "fix": self.fix.say(lang) if self.fix else None}
+        return {"file": self.file, "line": self.line, "key": self.key, **words}
+
 
 class InputError(Exception):
     """Bad input or usage. `problems` holds everything that was found wrong."""

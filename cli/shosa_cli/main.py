@@ -1,0 +1,72 @@
+"""The commands, put together. Each imports the library only when it runs, so that help is quick."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from shosa.language import Text
+from shosa.version import VERSION
+from shosa_cli.commands import check, explain, new, rules
+from shosa_cli.locale_choice import default_lang, helped
+from shosa_cli.options import BAD_INPUT, tell
+
+app = typer.Typer(
+    help=helped(
+        "Check and audit the seismic design of buried structures.\n\n"
+        "Exit codes: 0 pass, 1 fail or discrepancy, 2 bad input, 3 undetermined.",
+        "地中構造物の耐震設計を照査し、計算書を検算します。\n\n"
+        "終了コード: 0 合格、1 不合格・不一致、2 入力の誤り、3 判定不能。",
+    ),
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["--help", "-h"]},
+)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"shosa {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version", callback=_print_version, is_eager=True, help=helped("Show the version.", "版を表示。")
+        ),
+    ] = False,
+) -> None:
+    pass
+
+
+for module in (check, explain, new):
+    name = module.__name__.rpartition(".")[2]
+    app.command(name, help=module.HELP)(getattr(module, name))
+app.add_typer(rules.app, name="rules")
+
+
+def run() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    try:
+        app(prog_name="shosa")
+    except Exception as error:
+        if os.environ.get("SHOSA_DEBUG"):
+            raise
+        # Python's own exit code for a crash is 1, which a script would read as a verdict.
+        cause = f"{type(error).__name__}: {error}"
+        message = Text(
+            f"shosa stopped on an error of its own ({cause}). Nothing was judged. SHOSA_DEBUG=1 shows where.",
+            f"shosa の内部エラーで中断しました（{cause}）。判定は行っていません。SHOSA_DEBUG=1 で詳細を表示します。",
+        )
+        tell(default_lang(), message)
+        sys.exit(BAD_INPUT)

@@ -1,0 +1,104 @@
+"""The verdicts at a glance."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from shosa.language import Text, joined
+from shosa.rulebook.plan import Citation, Standard
+from shosa.trace.result import CheckResult, Result
+from shosa.trace.wording import EVIDENCE, STATUS, citation_text, comparison, ratio_text, status_counts
+from shosa_cli.page import Page, Part
+
+STYLES = {"pass": "green", "fail": "red", "undetermined": "yellow", "not_applicable": "dim", "error": "red"}
+_BAR = 10
+
+
+class Footnotes:
+    """Citations, numbered as they are first used."""
+
+    def __init__(self, standards: Mapping[str, Standard]) -> None:
+        self.standards = standards
+        self.numbers: dict[Citation, int] = {}
+
+    def mark(self, citation: Citation) -> str:
+        return f"[{self.numbers.setdefault(citation, len(self.numbers) + 1)}]"
+
+    def show(self, page: Page) -> None:
+        """One paragraph for each source, since most rules cite the same few."""
+        if self.numbers:
+            page.heading(Text("Citations", "出典"))
+        groups: dict[Citation, list[str]] = {}
+        for citation, number in self.numbers.items():
+            groups.setdefault(citation._replace(clause="\0"), []).append(f"[{number}] {citation.clause}")
+        for source, clauses in groups.items():
+            text = Text(*(words.replace("\0", "; ".join(clauses)) for words in citation_text(source, self.standards)))
+            page.add(text, (f" ({page.words(EVIDENCE[source.evidence])})", "dim"), lead="- ")
+
+
+def badge(page: Page, status: str, width: int = 0) -> Part:
+    return page.pad(STATUS[status], width) + "  ", f"bold {STYLES[status]}"
+
+
+def utilisation(check: CheckResult) -> list[Part]:
+    if check.ratio is None:
+        return []
+    filled = min(max(round(check.ratio * _BAR), 0), _BAR if check.ratio >= 1 else _BAR - 1)
+    return [("█" * filled, STYLES[check.status]), ("░" * (_BAR - filled), "dim"), f" {ratio_text(check.ratio):>5}"]
+
+
+def show_headline(page: Page, result: Result) -> None:
+    kind = result.trace.plan.title
+    page.add((result.title or kind, "bold"), lead=badge(page, result.status))
+    counts = status_counts(check.status for check in result.checks.values())
+    page.add(joined([kind, counts], ": ") if result.title else counts)
+    if governing := result.governing:
+        lead = Text("Governing: ", "決定項目: ")
+        page.add(governing.title, f" ({governing.name}, {ratio_text(governing.ratio)})", lead=lead)
+
+
+def show_checks(page: Page, result: Result, footnotes: Footnotes) -> None:
+    width = max((page.measure(page.words(STATUS[check.status])) for check in result.checks.values()), default=0)
+    indent, said = " " * (width + 2), set[Text]()
+    page.blank()
+    for check in result.checks.values():
+        style = "bold" if check is result.governing else "dim" if check.status == "not_applicable" else ""
+        page.add((check.title, style), lead=badge(page, check.status, width), right=utilisation(check))
+        mark = footnotes.mark(check.citation)
+        if check.reason:
+            reason = Text("as above", "同上") if check.reason in said else check.reason
+            page.add((f"{check.name}  ", "dim"), reason, lead=indent, right=[(mark, "dim")])
+            said = {check.reason}
+            continue
+        said = set()
+        numbers = comparison(check, result.trace.plan.checks[check.name].unit)
+        place = f"  ({page.words(check.place)})" if check.place else ""
+        evidence = f"{page.words(EVIDENCE[check.evidence])} {mark}"
+        tone = "yellow" if check.evidence == "unconfirmed" else "dim"
+        page.add((f"{check.name}  ", "dim"), numbers, place, lead=indent, right=[(evidence, tone)])
+
+
+def show_caveats(page: Page, result: Result) -> None:
+    if result.advisories:
+        page.heading(Text("Advisories", "注意事項"))
+    for advisory in result.advisories:
+        page.add(advisory.message, lead=("! ", "bold yellow"))
+    if result.not_checked:
+        page.blank()
+        page.add(
+            joined(result.not_checked, "; "), lead=(Text("Not checked: ", "照査していない事項: "), "bold"), hang="  "
+        )
+
+
+def show_result(page: Page, result: Result) -> None:
+    footnotes = Footnotes(result.trace.plan.standards)
+    show_headline(page, result)
+    show_checks(page, result, footnotes)
+    show_caveats(page, result)
+    footnotes.show(page)
+    hint = Text(
+        "Beside each check is the weakest evidence beneath it. `shosa explain CASE NAME` shows the steps.",
+        "各項目の右は、その判定が依拠する最も弱い根拠です。計算過程は `shosa explain CASE NAME` で表示します。",
+    )
+    page.blank()
+    page.add((hint, "dim"))

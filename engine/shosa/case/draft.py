@@ -1,0 +1,181 @@
+"""What a case says, by input name and still as it was written, with the place of each value."""
+
+from __future__ import annotations
+
+import re
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from shosa.errors import InputError, Problem, quoted, suggest
+from shosa.files import limits
+from shosa.files.documents import Document, KeyPath
+from shosa.language import Text
+from shosa.rulebook.plan import Plan
+from shosa.units import normalise
+
+HEADER = ("format", "kind", "title")
+_SETTINGS = Document({}, "--set")
+_ITEM = re.compile(r"(?P<start>[^\[\]]*)\[(?P<item>-?[0-9]{1,9})\](?P<end>[^\[\]]*)")
+
+
+class Given(NamedTuple):
+    raw: Any
+    document: Document
+    path: KeyPath
+
+    def problem(self, message: Text, fix: Text | None = None) -> Problem:
+        return self.document.problem(self.path, message, fix)
+
+    def file(self) -> Path:
+        """The value as a path, relative to the file that names it."""
+        return Path(self.document.file).parent / str(self.raw).strip().replace("\\", "/")
+
+
+def split_item(reference: str) -> tuple[str, int | None]:
+    """ground.layers[2].soil as ("ground.layers.soil", 2). Items count from 1."""
+    plain = normalise(reference).replace(" ", "")
+    found = _ITEM.fullmatch(plain)
+    return (found["start"] + found["end"], int(found["item"])) if found else (plain, None)
+
+
+def item_name(plan: Plan, name: str, item: int | None) -> str:
+    """The reverse of `split_item`."""
+    if item is None:
+        return name
+    table = plan.inputs[name].table if name in plan.inputs else None
+    return f"{table}[{item}]{name.removeprefix(table)}" if table else f"{name}[{item}]"
+
+
+@dataclass
+class Draft:
+    plan: Plan
+    values: dict[str, Given] = field(default_factory=dict)
+    rows: dict[str, list[dict[str, Given]]] = field(default_factory=dict)
+    """For each table, its rows, by the full names of their columns."""
+    files: list[Path] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    gaps: dict[tuple[str, int | None], Text] = field(default_factory=dict)
+    """Why a file that fills the case left an input, or one item of it, empty."""
+    notes: list[tuple[str, Text]] = field(default_factory=list)
+    """What such a file's reader chose, by input, to show as advisories."""
+
+    def __post_init__(self) -> None:
+        self._names = {name.lower(): name for name in (*self.plan.inputs, *self.plan.tables)}
+        self._groups = {name[: dot.start()] for name in self._names for dot in re.finditer(r"\.", name)}
+
+    def read(self, document: Document) -> None:
+        for key, raw in document.data.items():
+            if _folded(key) not in HEADER:
+                self._take(_folded(key), Given(raw, document, (key,)), self.values)
+
+    def _take(self, folded: str, given: Given, into: dict[str, Given]) -> None:
+        name = self._names.get(folded)
+        if given.raw is None and (name or folded in self._groups):
+            return
+        if name in self.plan.tables:
+            self._take_table(name, given)
+        elif name and self.plan.inputs[name].table and into is self.values:
+            example = item_name(self.plan, name, 1)
+            message = Text("This belongs to one row of a table.", "これは表の行ごとに指定する値です。")
+            self.problems.append(given.problem(message, Text(f"Name the row: {example}.", f"例: {example}")))
+        elif name and name in into:
+            message = Text("This is given twice.", "重複して指定されています。")
+            self.problems.append(given.problem(message, Text("Remove one.", "一方を削除してください。")))
+        elif name:
+            into[name] = given
+        elif folded in self._groups and isinstance(given.raw, Mapping):
+            self._take_group(folded, given, into)
+        elif folded in self._groups:
+            example = next(name for name in self._names if name.startswith(f"{folded}."))
+            message = Text("This is a group of inputs, not a value.", "これは入力のまとまりで、値は持てません。")
+            self.problems.append(given.problem(message, Text(f"Give, for example, {example}.", f"例: {example}")))
+        else:
+            self.problems.append(given.problem(*self._unknown(folded)))
+
+    def _take_group(self, folded: str, given: Given, into: dict[str, Given]) -> None:
+        for key, raw in given.raw.items():
+            self._take(f"{folded}.{_folded(key)}", Given(raw, given.document, (*given.path, key)), into)
+
+    def _unknown(self, folded: str) -> tuple[Text, Text]:
+        listing = Text(
+            f"`shosa new {self.plan.kind}` lists the inputs.", f"`shosa new {self.plan.kind}` で一覧できます。"
+        )
+        if folded in self.plan.steps:
+            return Text("This is computed, not an input.", "これは計算される値で、入力ではありません。"), listing
+        known = [*self._names.values(), *self._groups, *HEADER]
+        last = folded.rpartition(".")[2]
+        misplaced = [name for name in self.plan.inputs if name.rpartition(".")[2] == last]
+        siblings = [name for name in known if name.rpartition(".")[0] == folded.rpartition(".")[0]]
+        fix = suggest(folded, misplaced) or suggest(folded, siblings) or suggest(folded, known)
+        return Text("Unknown key.", "不明なキーです。"), fix or listing
+
+    def _take_table(self, name: str, given: Given) -> None:
+        if not isinstance(given.raw, list) or not all(isinstance(row, Mapping) for row in given.raw):
+            message = Text("This is a list of rows.", "ここには行のリストを書きます。")
+            self.problems.append(
+                given.problem(message, Text("Write [{ … }, { … }].", "[{ … }, { … }] の形で書きます。"))
+            )
+            return
+        limits.LAYERS.check(len(given.raw), given.document.file, given.document.line_of(given.path))
+        self.rows[name] = [{} for _ in given.raw]
+        for number, (row, raw) in enumerate(zip(self.rows[name], given.raw, strict=True)):
+            self._take_group(name.lower(), Given(raw, given.document, (*given.path, number)), row)
+
+    def set(self, reference: str, raw: Any, document: Document = _SETTINGS) -> None:
+        """Override one input, table or item. An empty value removes it."""
+        written, item = split_item(reference)
+        name = self._names.get(written.lower())
+        given = Given(_from_command_line(raw), document, (reference,))
+        if name is None or item is None:
+            within = [key for key in (*self.values, *self.rows) if f"{key.lower()}.".startswith(f"{written.lower()}.")]
+            for key in within:
+                self.values.pop(key, None)
+                self.rows.pop(key, None)
+            self._take(written.lower(), given, self.values)
+            return
+        table = self.plan.inputs[name].table if name in self.plan.inputs else None
+        whole = self.values.get(name)
+        listed = whole.raw if whole and isinstance(whole.raw, list) else []
+        rows = self.rows.setdefault(table, []) if table else None
+        if rows is not None and any(self.plan.inputs[key].fills == table for key in self.values):
+            rows += [{} for _ in range(min(item, limits.LAYERS.most) - len(rows))]  # the log gives the rows later
+        count = len(listed if rows is None else rows)
+        if not 1 <= item <= count:
+            message = Text(
+                f"There is no item {item}; there are {count}.", f"{item} 番目はありません（全 {count} 個）。"
+            )
+            self.problems.append(given.problem(message, Text("Items count from 1.", "番号は 1 から数えます。")))
+        elif rows is None:
+            self.values[name] = given._replace(raw=[*listed[: item - 1], given.raw, *listed[item:]])
+        elif given.raw is None:
+            rows[item - 1].pop(name, None)
+        else:
+            rows[item - 1][name] = given
+
+
+def _folded(key: object) -> str:
+    return normalise(str(key)).lower()
+
+
+def _from_command_line(raw: Any) -> Any:
+    if not isinstance(raw, str):
+        return raw
+    text = raw.strip()
+    if text.startswith(("[", "{", '"')) and text.count("[") + text.count("{") <= limits.LAYERS.most // 4:
+        try:
+            return tomllib.loads(f"value = {text}")["value"]
+        except (ValueError, RecursionError):
+            return text
+    return text or None
+
+
+def split_setting(setting: str) -> tuple[str, str]:
+    name, equals, value = setting.replace("＝", "=").partition("=")
+    if not equals:
+        message = Text(f"{quoted(setting)} has no value.", f"{quoted(setting)} に値がありません。")
+        fix = Text('Write --set "NAME=VALUE", in quotes.', '--set "名前=値" のように引用符で囲んで書きます。')
+        raise InputError(Problem(message, fix, _SETTINGS.file))
+    return name.strip(), value

@@ -1,0 +1,137 @@
+"""Runs a plan's steps and keeps every value. The same code serves one case and a million rows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from shosa import solvers
+from shosa.language import Text
+from shosa.rulebook.plan import Call, Plan, Step, Value, Values
+from shosa.rulebook.runtime import NAN, NO_SERIES, Array, RaggedError, text_code
+
+_UNEQUAL = Text("Its series differ in length.", "系列の長さが一致しません。")
+_NOT_SOLVED = Text("The solver found no answer for these values.", "この条件では解が得られません。")
+
+
+def blank(value: Value) -> Array:
+    return NO_SERIES if value.axis else NAN
+
+
+def applicability(flags: Iterable[str], values: Mapping[str, Array]) -> Array:
+    """1 where all the flags are set, 0 where any is not, else NaN."""
+    result: Array = 1.0
+    for name in flags:
+        flag = values[name]
+        if isinstance(flag, np.ndarray) or isinstance(result, np.ndarray):
+            result = np.where((flag == 0) | (result == 0), 0.0, flag * result)
+        elif flag == 0:
+            return 0.0
+        else:
+            result = result * flag
+    return result
+
+
+@dataclass
+class Evaluation:
+    """See `rulebook.runtime` for the shapes. A solver's own value is its outputs for each row."""
+
+    plan: Plan
+    given: Mapping[str, Array]
+    """Inputs, and any computed value that is to be taken as it is. A rule fills what is NaN here."""
+    values: Values
+    failures: dict[str, Text] = field(default_factory=dict)
+    _overflowed: bool = False
+
+    def run(self, steps: Iterable[Step]) -> Evaluation:
+        """Raises RaggedError if a series would differ in length between rows."""
+        values, given = self.values, self.given
+        # numpy tells of a division by zero at no cost, so a result is searched for infinities only after one.
+        with np.errstate(divide="call", over="call", invalid="ignore", under="ignore", call=self._note_overflow):
+            for step in steps:
+                known = given.get(step.name)
+                if known is None:
+                    values[step.name] = self._compute(step)
+                elif (gaps := np.isnan(known)).any():
+                    values[step.name] = np.where(gaps, self._compute(step), known)[()]
+                else:
+                    values[step.name] = known
+        return self
+
+    def _note_overflow(self, _error: str, _flags: int) -> None:
+        self._overflowed = True
+
+    def _compute(self, step: Step) -> Any:
+        applies = applicability(step.applies, self.values) if step.applies else 1.0
+        by_row = isinstance(applies, np.ndarray)
+        if not ((applies == 1).any() if by_row else applies == 1):
+            return None if step.call else blank(step)
+        self._overflowed = False
+        try:
+            if step.formula:
+                value = step.formula.compute(self.values)
+            elif step.call:
+                return self._solve(step.name, step.call)
+            else:
+                value = self._output(step)
+        except ValueError:
+            self.failures[step.name] = _UNEQUAL
+            return None if step.call else blank(step)
+        if self._overflowed and not step.may_be_infinite:
+            value = np.where(np.isinf(value), np.nan, value)[()]
+        return np.where(applies == 1, value, np.nan) if by_row else value
+
+    def _output(self, step: Step) -> Array:
+        assert step.output is not None
+        rows = self.values[step.output.solver_step]
+        found = [None if row is None else np.asarray(row[step.output.key], float) for row in rows or ()]
+        shapes = {value.shape for value in found if value is not None}
+        if len(shapes) > 1:
+            raise RaggedError
+        if not shapes or (0,) in shapes:
+            return blank(step)
+        if len(shape := shapes.pop()) != bool(step.axis):
+            raise ValueError(step.name)
+        self._overflowed = True  # a solver's infinities are not seen as they arise
+        if len(found) == 1 and found[0] is not None:
+            return found[0][..., None] if step.axis else found[0][()]
+        return np.stack([np.full(shape, np.nan) if value is None else value for value in found], axis=-1)
+
+    def _solve(self, name: str, call: Call) -> list[Mapping[str, Any] | None]:
+        """The solver's outputs for each row, or for all rows at once where no argument varies."""
+        solver = solvers.find(call.solver)
+        assert solver is not None
+        args = {key: formula.compute(self.values) for key, formula in call.args.items()}
+        rows = max((value.shape[-1] for value in args.values() if value.ndim), default=1)
+        return [
+            self._solve_row(name, solver, {key: _row(value, n) for key, value in args.items()}) for n in range(rows)
+        ]
+
+    def _solve_row(self, name: str, solver: solvers.Solver, args: Mapping[str, Any]) -> Mapping[str, Any] | None:
+        for key, value in args.items():
+            if key not in solver.gaps and (value != value if type(value) is float else np.isnan(value).any()):
+                return None
+        try:
+            return solver.function(**args)
+        except solvers.SolverError as error:
+            self.failures[name] = error.reason
+        except (ArithmeticError, ValueError, TypeError, IndexError, MemoryError):
+            self.failures[name] = _NOT_SOLVED
+        return None
+
+
+def _row(value: Array, row: int) -> Any:
+    if value.ndim == 2:
+        return np.array(value[:, min(row, value.shape[1] - 1)])
+    return float(value[min(row, len(value) - 1)] if value.ndim else value)
+
+
+def evaluate(plan: Plan, given: Mapping[str, Array], steps: Iterable[Step] | None = None) -> Evaluation:
+    """Run all the steps, or only these."""
+    values = {name: blank(spec) for name, spec in plan.inputs.items()}
+    values.update({name: np.float64(text_code(variant.default)) for name, variant in plan.variants.items()})
+    values.update(given)
+    return Evaluation(plan, given, values).run(plan.steps.values() if steps is None else steps)

@@ -1,0 +1,105 @@
+"""Checks, advisories and constraints on evaluated values, for one case or for rows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from shosa.evaluation.evaluator import applicability
+from shosa.rulebook.plan import Check, Formula, Notice
+from shosa.rulebook.runtime import NAN, Array
+
+NOT_APPLICABLE, PASS, UNDETERMINED, FAIL = range(4)
+"""In this order, the worst of several is the largest."""
+STATUSES = ("not_applicable", "pass", "undetermined", "fail")
+EXIT_CODES = {"pass": 0, "fail": 1, "undetermined": 3}
+
+_NOISE = 1e-12
+"""A demand that equals its limit but for float64's last digits passes."""
+
+
+class Verdict(NamedTuple):
+    """Each a scalar, or one for each row."""
+
+    status: Array
+    demand: Array
+    limit: Array
+    ratio: Array
+    item: Array | None
+    """The worst item of a series, from 1."""
+
+
+def _value(formula: Formula, values: Mapping[str, Array]) -> Array:
+    try:
+        return formula.compute(values)
+    except ValueError:  # series of unequal lengths
+        return NAN
+
+
+def compare(demand: Array, limit: Array) -> tuple[Array, Array]:
+    """The status and the ratio. Nothing passes on a NaN or an infinity."""
+    with np.errstate(all="ignore"):
+        excess = demand - (limit + abs(limit) * _NOISE)
+        decided = np.isfinite(excess)
+        status = (excess > 0) * np.int8(FAIL - PASS) + np.int8(PASS)
+        ratio = demand / limit
+        if not np.all(decided):
+            status = np.where(decided, status, np.int8(UNDETERMINED))[()]
+        if not np.all(has_ratio := decided & (limit > 0)):
+            ratio = np.where(has_ratio, ratio, np.nan)[()]
+    return status, ratio
+
+
+def judge(check: Check, values: Mapping[str, Array]) -> Verdict:
+    applies = applicability(check.applies, values)
+    if not isinstance(applies, np.ndarray) and applies != 1:
+        return Verdict(np.int8(NOT_APPLICABLE if applies == 0 else UNDETERMINED), NAN, NAN, NAN, None)
+    with np.errstate(all="ignore"):
+        demand, limit = _value(check.demand, values), _value(check.limit, values)
+    if np.ndim(demand) == np.ndim(limit) == 2 and len({1, len(demand), len(limit)}) > 2:
+        demand = limit = NAN
+    status, ratio = compare(demand, limit)
+    verdict = (
+        _worst_item(status, demand, limit, ratio)
+        if np.ndim(status) == 2
+        else Verdict(status, demand, limit, ratio, None)
+    )
+    if not isinstance(applies, np.ndarray):
+        return verdict
+    status = np.where(applies == 1, verdict.status, np.where(applies == 0, NOT_APPLICABLE, UNDETERMINED))
+    return verdict._replace(status=status.astype(np.int8), ratio=np.where(applies == 1, verdict.ratio, np.nan))
+
+
+def _worst_item(status: Array, demand: Array, limit: Array, ratio: Array) -> Verdict:
+    severity = np.where(status == status.max(axis=0), np.where(np.isnan(ratio), np.inf, ratio), -np.inf)
+    worst = severity.argmax(axis=0)
+    if status.shape[1] == 1:
+        row = int(worst[0])
+        found = [np.ravel(part)[min(row, np.size(part) - 1)] for part in (status, demand, limit, ratio)]
+        return Verdict(found[0], found[1], found[2], found[3], row + 1)
+    rows = np.arange(status.shape[1])
+    found = [np.broadcast_to(part, status.shape)[worst, rows] for part in (status, demand, limit, ratio)]
+    return Verdict(found[0], found[1], found[2], found[3], worst + 1)
+
+
+def overall(statuses: Iterable[Array]) -> Array:
+    """The worst status. Where nothing at all was checked, that is not a pass."""
+    worst: Array = np.int8(NOT_APPLICABLE)
+    for status in statuses:
+        worst = np.maximum(worst, status)
+    return np.where(worst == NOT_APPLICABLE, np.int8(UNDETERMINED), worst)[()]
+
+
+def raised(notice: Notice, values: Mapping[str, Array]) -> Array:
+    """Where an advisory's condition holds, or a constraint's fails: for each item, if it is over a series, and row."""
+    applies = applicability(notice.applies, values)
+    if not isinstance(applies, np.ndarray) and applies != 1:
+        return np.False_
+    try:
+        with np.errstate(all="ignore"):
+            holds, fails = notice.condition.compute(values)
+    except ValueError:
+        return np.False_
+    return np.logical_and(fails if notice.input else holds, applies == 1)

@@ -1,0 +1,189 @@
+"""A kind's entries as one plan. Every mistake in its files is reported at once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+
+from shosa import cache
+from shosa.errors import InputError, Problem
+from shosa.files.documents import Document, KeyPath
+from shosa.language import Text
+from shosa.rulebook.declarations import declare, declare_input, declare_variant, known_axis, quantity_in
+from shosa.rulebook.library import Library
+from shosa.rulebook.loader import Entry, load_kind
+from shosa.rulebook.plan import Axis, Check, Example, Exclusion, Input, Notice, Plan, Step, Table, Value, Variant
+from shosa.rulebook.scope import Scope
+from shosa.rulebook.steps import EntryCompiler, flag_name
+from shosa.rulebook.syntax import refusal
+from shosa.rulebook.typecheck import sort_of
+from shosa.units import parse_unit
+
+
+def compile_kind(library: Library, kind: str) -> Plan:
+    return _Compiler(library, kind).plan()
+
+
+class _Compiler:
+    def __init__(self, library: Library, kind: str) -> None:
+        self.kind = kind
+        self.loaded = load_kind(library, kind)
+        self.problems = self.loaded.problems
+        self.axes: dict[str, Axis] = {}
+        self.tables: dict[str, Table] = {}
+        self.inputs: dict[str, Input] = {}
+        self.variants: dict[str, Variant] = {}
+        self.values: dict[str, Value] = {}
+        self.steps: dict[str, Step] = {}
+        self.checks: dict[str, Check] = {}
+        self.notices: dict[str, dict[str, Notice]] = {"advisories": {}, "constraints": {}}
+        self.examples: list[Example] = []
+        self.not_checked: list[Exclusion] = []
+
+    @contextmanager
+    def noting(self, document: Document, path: KeyPath) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.problems += [p if p.file else document.problem(path, p.message, p.fix) for p in error.problems]
+
+    def stop_at_problems(self) -> None:
+        """Between stages, since a name that failed to load would be unknown in every formula that uses it."""
+        if self.problems:
+            raise InputError(*dict.fromkeys(self.problems))
+
+    def plan(self) -> Plan:
+        self.stop_at_problems()
+        self.declare_inputs()
+        self.declare_rules()
+        self.stop_at_problems()
+        for entry in self.loaded.entries.values():
+            with self.noting(entry.document, entry.path):
+                self.compile(entry)
+        title = self.read_headers()
+        steps = self.in_order()
+        self.stop_at_problems()
+        return Plan(
+            kind=self.kind,
+            title=title,
+            digest=cache.digest(file.content.replace(b"\r\n", b"\n") for file in self.loaded.files),
+            axes=self.axes,
+            tables=self.tables,
+            inputs=self.inputs,
+            variants=self.variants,
+            steps=steps,
+            checks=self.checks,
+            advisories=self.notices["advisories"],
+            constraints=self.notices["constraints"],
+            not_checked=tuple(dict.fromkeys(self.not_checked)),
+            replaced=self.loaded.replaced,
+            standards=self.loaded.standards,
+            examples=tuple(self.examples),
+        )
+
+    def declare_inputs(self) -> None:
+        for entry in self.loaded.section("axes"):
+            self.axes[entry.name] = Axis(entry.model.title.text, tuple(name.text for name in entry.model.names))
+        for entry in self.loaded.section("tables"):
+            with self.noting(entry.document, entry.path):
+                known_axis(entry.model.over, self.axes)
+                self.tables[entry.name] = Table(entry.model.title.text, entry.model.over)
+        for entry in self.loaded.section("inputs"):
+            with self.noting(entry.document, entry.path):
+                self.inputs[entry.name] = declare_input(entry, self.tables, self.axes)
+        for entry in self.loaded.section("variants"):
+            with self.noting(entry.document, entry.path):
+                chooser, variant = declare_variant(entry)
+                self.inputs[chooser.name], self.variants[chooser.name] = chooser, variant
+        self.values.update(self.inputs)
+
+    def declare_rules(self) -> None:
+        solver_names = {entry.name for entry in self.loaded.section("solvers")}
+        computed: dict[str, Value] = {}
+        for entry in self.loaded.entries.values():
+            models = {entry.name: entry.model} if entry.section == "rules" else getattr(entry.model, "outputs", {})
+            for name, model in models.items():
+                with self.noting(entry.document, entry.path):
+                    value = declare(name, model, entry.origin, self.axes)
+                    earlier = computed.get(name)
+                    if name in solver_names or (earlier and earlier.origin.from_user == entry.from_user):
+                        raise refusal(f"{name} is defined twice.", f"{name} が重複して定義されています。")
+                    if earlier and earlier.origin.from_user:
+                        value = earlier
+                    if earlier or (entry.from_user and name in self.inputs and not self.inputs[name].origin.from_user):
+                        self.loaded.replaced[name] = value.origin
+                    if name in self.inputs and _shape(self.inputs[name]) != _shape(value):
+                        raise refusal(
+                            f"As the default of the input {name}, this needs the same type, dimension and axis.",
+                            f"入力 {name} の既定値なので、型・次元・軸を入力と同じにしてください。",
+                        )
+                    computed[name] = value
+        self.values.update(computed)
+
+    def compile(self, entry: Entry) -> None:
+        if entry.section in ("axes", "tables", "inputs", "variants"):
+            if (step := getattr(entry.model, "step", None)) and step not in self.inputs:
+                raise Scope(self.inputs, {}, None).unknown_name(step)
+            return
+        compiler = EntryCompiler(entry, self.values, self.inputs, self.axes, self.loaded.standards)
+        if entry.section == "rules":
+            if self.values[entry.name].origin == entry.origin:
+                self.steps[entry.name] = compiler.rule()
+        elif entry.section == "solvers":
+            self.steps.update({step.name: step for step in compiler.solver()})
+        elif entry.section == "checks":
+            self.checks[entry.name] = compiler.check()
+        else:
+            self.notices[entry.section][entry.name] = compiler.notice()
+        self.examples += compiler.examples()
+
+    def read_headers(self) -> Text:
+        title = None
+        for header, document in self.loaded.headers:
+            scope = Scope(self.values, header.aliases, None)
+            for number, exclusion in enumerate(header.not_checked):
+                with self.noting(document, ("not_checked", number)):
+                    unless = flag_name(scope, exclusion.unless) if exclusion.unless else None
+                    self.not_checked.append(Exclusion(exclusion.text, unless))
+            for number, example in enumerate(header.examples):
+                with self.noting(document, ("examples", number)):
+                    tolerance = quantity_in(example.tolerance, "%") if example.tolerance else None
+                    line = document.line_of(("examples", number))
+                    self.examples.append(Example(example.given, example.expect, tolerance, document.file, line))
+            if header.kind == self.kind and header.title:
+                title = header.title.text
+        if title is None:
+            file = next(file.shown for file in self.loaded.files if file.pack == f"{self.kind}/kind")
+            message = Text(f"It needs kind: {self.kind} and a title.", f"kind: {self.kind} と title が必要です。")
+            self.problems.append(Problem(message, None, file, 1))
+        return title or Text("", "")
+
+    def in_order(self) -> Mapping[str, Step]:
+        """Each step after its operands, and otherwise as the checks need them, which is how a report reads."""
+        ordered: dict[str, Step] = {}
+        shared = [name for name, step in self.steps.items() if not step.applies]
+        wanted = [name for check in self.checks.values() for name in check.operands]
+        for start in dict.fromkeys((*shared, *wanted, *self.steps)):
+            trail = [start] if start in self.steps and start not in ordered else []
+            while trail:
+                step = self.steps[trail[-1]]
+                waiting = (
+                    name for name in (*step.applies, *step.operands) if name in self.steps and name not in ordered
+                )
+                if (operand := next(waiting, None)) in trail:
+                    cycle = " → ".join((*trail[trail.index(operand) :], operand))
+                    message = Text(f"These rules form a cycle: {cycle}.", f"ルールが循環しています: {cycle}")
+                    fix = Text(
+                        "Use `root` for a value that depends on itself.", "自身に依存する値には root を使います。"
+                    )
+                    self.problems.append(Problem(message, fix, step.origin.file, step.origin.line, step.name))
+                    operand = None
+                if operand:
+                    trail.append(operand)
+                else:
+                    ordered[trail.pop()] = step
+        return ordered
+
+
+def _shape(value: Value) -> object:
+    return sort_of(value), parse_unit(value.unit).dimension, value.axis

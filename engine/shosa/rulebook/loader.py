@@ -1,0 +1,271 @@
+"""A kind's rule files as validated entries, with every repetition written out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from string import Template
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, TypeAdapter, ValidationError
+
+from shosa.errors import InputError, Problem, quoted, suggest
+from shosa.files import limits
+from shosa.files.documents import Document, KeyPath
+from shosa.files.text import decode
+from shosa.files.yaml_files import parse_yaml
+from shosa.language import Text
+from shosa.rulebook import schema
+from shosa.rulebook.library import STANDARDS, Library, RuleFile
+from shosa.rulebook.plan import Origin, Standard
+
+Checked = TypeVar("Checked", bound=BaseModel)
+Fills = Mapping[str, str]
+
+FORMAT = 1
+_MOST_ENTRIES = limits.Limit(10_000, Text("The number of rules", "ルールの数"), Text("rules", "個"))
+_NAME = TypeAdapter(schema.Name)
+_KEYS = {
+    *schema.SECTIONS,
+    *(
+        f.alias or name
+        for model in vars(schema).values()
+        for name, f in getattr(model, "__pydantic_fields__", {}).items()
+    ),
+}
+_MISSING = {
+    "title": Text("Add title: {en: …, ja: …}.", "title: {en: …, ja: …} を追加してください。"),
+    "ja": Text("Give the text in Japanese too.", "日本語の文も書いてください。"),
+    "en": Text("Give the text in English too.", "英語の文も書いてください。"),
+}
+
+
+@dataclass(frozen=True)
+class Entry:
+    section: str
+    name: str
+    model: Any
+    header: schema.Header
+    document: Document
+    path: KeyPath
+    from_user: bool
+    first: bool
+    """Whether this is the first repetition."""
+
+    @property
+    def origin(self) -> Origin:
+        title = self.header.title.text if self.header.title else None
+        return Origin(self.document.file, self.document.line_of(self.path), str(self.path[-1]), title, self.from_user)
+
+    def placed(self, error: InputError, *keys: str | int) -> list[Problem]:
+        return [self.document.problem((*self.path, *keys), p.message, p.fix) for p in error.problems]
+
+
+@dataclass
+class Loaded:
+    entries: dict[tuple[str, str], Entry] = field(default_factory=dict)
+    headers: list[tuple[schema.Header, Document]] = field(default_factory=list)
+    standards: dict[str, Standard] = field(default_factory=dict)
+    replaced: dict[str, Origin] = field(default_factory=dict)
+    files: list[RuleFile] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+    def section(self, name: str) -> list[Entry]:
+        return [entry for entry in self.entries.values() if entry.section == name]
+
+
+def _filled(data: Any, fills: Fills) -> Any:
+    if isinstance(data, str):
+        if "$" in data and len(data) * max(map(len, fills.values()), default=0) < limits.MB:
+            return Template(data).safe_substitute(fills)
+        return data
+    if isinstance(data, dict):
+        return {_filled(key, fills): _filled(value, fills) for key, value in data.items()}
+    return [_filled(item, fills) for item in data] if isinstance(data, list) else data
+
+
+def explained(error: ValidationError, document: Document, path: KeyPath) -> Iterator[Problem]:
+    """pydantic's findings, each at its line and with a fix."""
+    for found in error.errors(include_url=False):
+        place, key = (*path, *found["loc"]), str(found["loc"][-1]) if found["loc"] else ""
+        if found["type"] == "extra_forbidden":
+            fix = suggest(key, _KEYS - {key}) or Text(
+                "Remove it, or put text that holds a comma in quotes.",
+                "削除するか、カンマを含む文を引用符で囲んでください。",
+            )
+            yield document.problem(place, Text("Unknown key.", "不明なキーです。"), fix)
+        elif found["type"] == "missing":
+            fix = _MISSING.get(key, Text(f"Add {key}.", f"{key} を追加してください。"))
+            yield document.problem(place, Text("This key is missing.", "このキーがありません。"), fix)
+        else:
+            cause = found["msg"].partition(" or instance of")[0]
+            fix = Text("docs/rules.md shows the form.", "書式は docs/rules.md を参照してください。")
+            yield document.problem(place, Text(f"{cause}.", f"値が正しくありません（{cause}）。"), fix)
+
+
+class _Loader:
+    def __init__(self, library: Library) -> None:
+        self.library = library
+        self.loaded = Loaded()
+        self.layers: dict[tuple[str, str], int] = {}
+        self.documents: dict[str, Document] = {}
+        self.repetitions = 0
+
+    def validated(self, model: type[Checked], data: object, document: Document, path: KeyPath = ()) -> Checked | None:
+        try:
+            return model.model_validate(data)
+        except ValidationError as error:
+            self.loaded.problems += explained(error, document, path)
+            return None
+
+    def document(self, file: RuleFile) -> Document:
+        if file.shown not in self.documents:
+            try:
+                self.documents[file.shown] = parse_yaml(decode(file.content, file.shown), file.shown)
+            except InputError as error:
+                self.loaded.problems += error.problems
+                self.documents[file.shown] = Document({}, file.shown)
+            document = self.documents[file.shown]
+            if document.data.get("format", str(FORMAT)) != str(FORMAT):
+                message = Text(
+                    f"This version reads rules of format {FORMAT}.", f"この版が読めるのは format {FORMAT} です。"
+                )
+                fix = Text("Update shosa, or correct the number.", "shosa を更新するか、番号を直してください。")
+                self.loaded.problems.append(document.problem(("format",), message, fix))
+                self.documents[file.shown] = Document({}, file.shown)
+        return self.documents[file.shown]
+
+    def uses(self, file: RuleFile) -> Iterator[tuple[RuleFile, Sequence[Fills]]]:
+        document = self.document(file)
+        header = self.validated(schema.Header, {"use": document.data.get("use") or []}, document)
+        for number, use in enumerate(header.use if header else []):
+            found = [f for f in self.library.files if f"{f.pack}/".startswith(f"{use.pack}/")]
+            if not found:
+                message = Text(f"There is no pack {quoted(use.pack)}.", f"パック {quoted(use.pack)} はありません。")
+                fix = suggest(use.pack, [f.pack for f in self.library.files])
+                self.loaded.problems.append(document.problem(("use", number), message, fix))
+            yield from ((pack, use.repeats) for pack in found)
+
+    def repeats(self, data: Mapping[str, Any], outer: Fills, document: Document, path: KeyPath) -> list[Fills]:
+        self.repetitions += 1
+        _MOST_ENTRIES.check(self.repetitions, document.file)
+        own = self.validated(schema.Repeated, _filled({"for": data.get("for", [{}])}, outer), document, path)
+        return list(own.repeats) if own else []
+
+    def load(self, file: RuleFile, given: Sequence[Fills], layer: int) -> None:
+        document = self.document(file)
+        self.loaded.files.append(file)
+        done: list[Fills] = []
+        for outer in given:
+            for own in self.repeats(document.data, outer, document, ()):
+                # What `use` gives wins, so a file's own `for` can hold defaults.
+                if (fills := {**own, **outer}) not in done:
+                    self.load_repetition(file, fills, layer, first=not done)
+                    done.append(fills)
+
+    def load_repetition(self, file: RuleFile, fills: Fills, layer: int, first: bool) -> None:
+        document = self.document(file)
+        rest = {k: v for k, v in document.data.items() if k not in (*schema.SECTIONS, "for") and v is not None}
+        header = self.validated(schema.Header, _filled(rest, fills), document) or schema.Header()
+        self.loaded.headers.append((header if first else header.model_copy(update={"examples": []}), document))
+        for section, model in schema.SECTIONS.items():
+            entries = document.data.get(section) or {}
+            if not isinstance(entries, dict) or not all(isinstance(data, dict) for data in entries.values()):
+                message = Text("Each entry is a name, a colon and its keys.", "各項目は「名前:」の下にキーを並べます。")
+                self.loaded.problems.append(document.problem((section,), message))
+                continue
+            for written, data in entries.items():
+                path = (section, written)
+                for number, own in enumerate(self.repeats(data, fills, document, path)):
+                    name = _filled(written, {**fills, **own})
+                    body = _filled({key: value for key, value in data.items() if key != "for"}, {**fills, **own})
+                    if section == "rules" and (default_of := self.loaded.entries.get(("inputs", name))):
+                        shared = {"title", "symbol", "unit", "over", "type", "choices"}
+                        body = default_of.model.model_dump(include=shared) | body
+                        body["type"] = "choice" if body["type"] == "text" else body["type"]
+                    if checked := self.validated(model, body, document, path):
+                        is_first = first and number == 0
+                        self.add(Entry(section, name, checked, header, document, path, file.from_user, is_first), layer)
+
+    def add(self, entry: Entry, layer: int) -> None:
+        try:
+            _NAME.validate_python(entry.name)
+        except ValidationError:
+            message = Text(f"{quoted(entry.name)} is not a name.", f"{quoted(entry.name)} は名前に使えません。")
+            fix = Text(
+                "Use letters, digits and _ with dots between, and give each $word in `for`.",
+                "英数字と _ をドットでつなぎ、$ の語は for で与えてください。",
+            )
+            self.loaded.problems.append(entry.document.problem(entry.path, message, fix))
+            return
+        key = (entry.section, entry.name)
+        earlier = self.loaded.entries.get(key)
+        if earlier and earlier.document is entry.document and earlier.path == entry.path:
+            return
+        if earlier and self.layers[key] == layer:
+            if entry.section == "axes":
+                return
+            place = f"{earlier.origin.file}:{earlier.origin.line}"
+            message = Text(
+                f"{entry.name} is also defined at {place}.", f"{entry.name} は {place} でも定義されています。"
+            )
+            fix = Text("Remove or rename one.", "一方を削除するか名前を変えてください。")
+            self.loaded.problems.append(entry.document.problem(entry.path, message, fix))
+            return
+        if earlier and entry.from_user:
+            self.loaded.replaced[entry.name] = entry.origin
+        self.loaded.entries[key], self.layers[key] = entry, layer
+
+    def load_standards(self) -> None:
+        for file in self.library.files:
+            document = self.document(file) if file.folder == STANDARDS else None
+            if document and (record := self.validated(schema.StandardFile, document.data, document)):
+                name = file.pack.partition("/")[2]
+                if name in self.loaded.standards:
+                    self.loaded.replaced[file.pack] = Origin(file.shown, 1, name, None, True)
+                self.loaded.standards[name] = Standard(
+                    record.title.text,
+                    record.publisher.text if record.publisher else None,
+                    record.edition,
+                    record.read,
+                    tuple(title.text for title in record.covered),
+                    tuple(title.text for title in record.not_covered),
+                )
+
+    def refuse_strays(self) -> None:
+        """A user's check that is silently not run would be a false pass."""
+        files = self.library.files
+        known = {STANDARDS, *self.library.kinds, *(f.folder for f in files if not f.from_user)}
+        used = {pack.shown for f in files if f.from_user and f.folder in self.library.kinds for pack, _ in self.uses(f)}
+        for file in files:
+            if file.folder not in known and file.shown not in used:
+                message = Text("No kind uses this file.", "このファイルを使う種別がありません。")
+                listed = ", ".join(self.library.kinds)
+                fix = Text(
+                    f"Put it in a folder named after its kind ({listed}), or add a kind.yaml beside it.",
+                    f"種別名（{listed}）のフォルダーに置くか、同じフォルダーに kind.yaml を追加してください。",
+                )
+                self.loaded.problems.append(Problem(message, fix, file.shown))
+
+
+def load_kind(library: Library, kind: str) -> Loaded:
+    """Used packs first, then the kind's own files, then the user's; a later layer replaces an earlier one's names."""
+    loader = _Loader(library)
+    loader.load_standards()
+    loader.refuse_strays()
+    own = [file for file in library.files if file.folder == kind]
+    packs = [use for file in own for use in loader.uses(file)]
+    used = {file.shown for file, _ in packs}
+    shared_folders = {file.folder for file, _ in packs} - set(library.kinds)
+    overlays = [f for f in library.files if f.from_user and f.folder in shared_folders]
+    overlays = [f for f in overlays if any(not b.from_user and b.folder == f.folder for b in library.files)]
+    plain: Sequence[Fills] = [{}]
+    everything = [*packs, *((file, plain) for file in (*overlays, *own) if file.shown not in used)]
+
+    def layer(file: RuleFile) -> int:
+        root = max((n + 1 for n, folder in enumerate(library.folders) if file.path.is_relative_to(folder)), default=0)
+        return 2 * root * file.from_user + (file.folder == kind)
+
+    for file, repeats in sorted(everything, key=lambda use: layer(use[0])):
+        loader.load(file, repeats, layer(file))
+    return loader.loaded

@@ -1,0 +1,3 @@
+"""The version of shosa."""
+
+VERSION = "0.1.0"
