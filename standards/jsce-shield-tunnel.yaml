@@ -2,7 +2,6 @@ title:
   en: Standard Specifications for Tunnelling, Shield Tunnels
   ja: トンネル標準示方書［シールド工法編］・同解説
 publisher: {en: Japan Society of Civil Engineers, ja: 公益社団法人 土木学会}
-edition: not stated
 read: false
 covered:
   - en: "Article 42, commentary (2): the allowable shear is the allowable tension over √3"

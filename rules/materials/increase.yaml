@@ -66,7 +66,6 @@ checks:
 
 examples:
   - given:
-      level1.requested: true
       ring_joint.bolt_grade: "6.8"
       segment_joint.connector_grade: FCD500
       segment.rebar_grade: SD345
@@ -81,7 +80,7 @@ examples:
       level1.allowable.concrete_shear: 1.1 N/mm2
       allowable.increase_above_cap: false
       allowable.connector_above_yield: false
-  - given: {level1.requested: true, segment_joint.connector_grade: FCD500, allowable.increase: 75 %}
+  - given: {segment_joint.connector_grade: FCD500, allowable.increase: 75 %}
     expect:
       check:allowable.increase: 1.500
       check:level1.allowable.connector_tension: 1.039

@@ -166,7 +166,6 @@ examples:
       segment.modular_ratio: 15
       segment_joint.anchor_area: 1548.4 mm2
       segment_joint.anchor_depth: 85 mm
-      $flag: true
       $moment: [29.583 kN*m, -29.687 kN*m]
       $axial: [155.609 kN, 332.546 kN]
     expect:
@@ -185,7 +184,6 @@ examples:
       segment.modular_ratio: 10
       segment_joint.anchor_area: 1000 mm2
       segment_joint.anchor_depth: 120 mm
-      $flag: true
       $moment: [47.99 kN*m, 0 kN*m, 32 kN*m]
       $axial: [1200 kN, -200 kN, 0 kN]
     expect:

@@ -120,7 +120,6 @@ rules:
 
 examples:
   - given:
-      level1.requested: true
       level1.displacement: 0.00933 m
       ground.wavelength: 89.0 m
       stiffness.axial_compression: 66363000 kN

@@ -100,12 +100,11 @@ advisories:
       ja: ボルトのねじ切り部有効断面積（{An}）が軸部断面積（{Ab}）を上回っています。照査はねじ切り部で行っており、軸部での応力度比は {ratio} です。
     cite: {standard: shosa, clause: bolt stress on the smaller area, evidence: derived}
     examples:
-      - {given: {level1.requested: true, An: 192 mm2, Ab: 153.9 mm2}, expect: true}
-      - {given: {level1.requested: true, An: 157 mm2, Ab: 201 mm2}, expect: false}
+      - {given: {An: 192 mm2, Ab: 153.9 mm2}, expect: true}
+      - {given: {An: 157 mm2, Ab: 201 mm2}, expect: false}
 
 examples:
   - given:
-      level1.requested: true
       segment.outer_diameter: 3.4 m
       segment.thickness: 150 mm
       segment.width: 1.2 m

@@ -24,13 +24,21 @@ rules:
     title: {en: Thickness of the deposit, ja: 表層地盤の厚さ}
     symbol: H
     unit: m
+    with: {z_end: ground.log_depth}
+    first_match: true
     cases:
       - name: {en: The tunnel lies above the basement, ja: トンネルが基盤面より上にある場合}
         when: zu <= Hb + 1e-9 m
         formula: Hb
         cite: {standard: shield-worked-example, clause: "2-2(2)", evidence: worked_example}
       - name: {en: The tunnel reaches into firm ground, ja: トンネルが基盤相当の地層に入る場合}
+        when: zu + 5 m <= z_end + 1e-9 m
         formula: zu + 5 m
+      - undetermined:
+          en: >-
+            The tunnel's underside ({zu}) is in firm ground, so the basement lies 5 m below it, but the layers end at
+            {z_end}. Continue the last layer, or add more.
+          ja: トンネル下端（{zu}）が基盤相当の地層に入るため基盤面はその 5 m 下となりますが、土層は {z_end} までしかありません。最下層を延ばすか、層を追加してください。
     cite:
       standard: jsce-tunnel-library-9
       clause: basement below a tunnel in firm ground
@@ -38,7 +46,8 @@ rules:
       via: {standard: shield-worked-example, clause: "2-2(2)"}
     examples:
       - {given: {zu: 12.7 m, Hb: 18.4 m}, expect: 18.40 m}
-      - {given: {zu: 19.7 m, Hb: 18.4 m}, expect: 24.70 m}
+      - {given: {zu: 19.7 m, Hb: 18.4 m, z_end: 30 m}, expect: 24.70 m}
+      - {given: {zu: 19.7 m, Hb: 18.4 m, z_end: 24 m}, expect: undetermined}
   springs.$direction:
     for:
       - {direction: axial, i: 1, C: "1.0", en: along the axis, ja: 軸方向}
@@ -57,8 +66,7 @@ rules:
     title: {en: Dynamic Poisson's ratio of the deposit, ja: 表層地盤の動的ポアソン比}
     symbol: ν_D
     cases:
-      - {when: Hw <= 0 m, formula: "0.50"}
-      - {when: 0 m < Hw < H, formula: (Hw * 0.45 + (H - Hw) * 0.50) / H}
+      - {when: Hw < H, formula: (Hw * 0.45 + (H - Hw) * 0.50) / H}
       - {when: Hw >= H, formula: "0.45"}
     note:
       en: These are the values for alluvium and diluvium. In rock, give ground.poisson_ratio (soft 0.40, hard 0.30).

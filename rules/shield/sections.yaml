@@ -107,7 +107,6 @@ rules:
 
 examples:
   - given:
-      level1.requested: true
       segment.width: 1.2 m
       segment.moment_transfer: 0.25
       # Nodes and elements 6, 7, 10, 11, 14 and 15 of the worked example, as a ring of their own.

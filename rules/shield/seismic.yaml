@@ -30,12 +30,8 @@ rules:
     symbol: k
     type: integer
     over: node
-    with: {top: ground.layer_top, bottom: ground.layer_bottom}
-    cases:
-      - {when: z <= max(bottom), formula: count(top <= z + 1e-9 m)}
-      - undetermined:
-          en: "The ring reaches below the last layer, to {z}. Continue ground.layers past the tunnel."
-          ja: "リングが最下層より下（{z}）に達しています。トンネルより深くまで ground.layers を入力してください。"
+    with: {top: ground.layer_top}
+    formula: count(top <= z + 1e-9 m)
   frame.overburden:
     title: {en: Effective overburden, ja: 有効上載圧}
     symbol: σ_n
@@ -134,7 +130,6 @@ solvers:
 
 examples:
   - given:
-      level1.requested: true
       level1.sv: 0.208 m/s
       ground.period: 0.375 s
       ground.thickness: 18.4 m
@@ -159,7 +154,6 @@ examples:
       level1.surface_shear[7]: 67.0860 kN/m2
   # The worked example rounds the displacements to 0.1 mm. From those, its table of forces follows.
   - given:
-      level1.requested: true
       segment.outer_diameter: 3.4 m
       segment.gross_thickness: 200 mm
       segment.modulus: 33000000 kN/m2

@@ -22,7 +22,7 @@ rules:
     with: {static_part: static.$what, seismic_part: level1.seismic.$what}
     formula: static_part + seismic_part
     examples:
-      - given: {level1.requested: true, static_part: [2.274 kN*m/m], seismic_part: [30.596 kN*m/m]}
+      - given: {static_part: [2.274 kN*m/m], seismic_part: [30.596 kN*m/m]}
         expect: [32.870 kN*m/m]
   level1.seismic.peak_moment:
     title: {en: Largest seismic moment in the frame, ja: フレーム解析による地震時の最大曲げモーメント}
@@ -31,7 +31,7 @@ rules:
     with: {M: level1.seismic.moment}
     formula: max(abs(M))
     examples:
-      - {given: {level1.requested: true, M: [28.972 kN*m/m, -30.596 kN*m/m]}, expect: 30.596 kN*m/m}
+      - {given: {M: [28.972 kN*m/m, -30.596 kN*m/m]}, expect: 30.596 kN*m/m}
 
 advisories:
   level1.ring_solution_differs:
@@ -45,5 +45,5 @@ advisories:
         を超えて異なります。地盤ばねと周面せん断力の上限値を確認してください。
     cite: {standard: shosa, clause: second opinion from the ring solution, evidence: derived}
     examples:
-      - {given: {level1.requested: true, M_frame: 31.3 kN*m/m, M_ring: 31.7 kN*m/m}, expect: false}
-      - {given: {level1.requested: true, M_frame: 20 kN*m/m, M_ring: 31.7 kN*m/m}, expect: true}
+      - {given: {M_frame: 31.3 kN*m/m, M_ring: 31.7 kN*m/m}, expect: false}
+      - {given: {M_frame: 20 kN*m/m, M_ring: 31.7 kN*m/m}, expect: true}

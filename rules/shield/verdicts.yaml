@@ -78,7 +78,6 @@ checks:
     cite: {standard: shield-worked-example, clause: $clause, evidence: worked_example}
     examples:
       - given:
-          level1.requested: true
           level1.ends.section.concrete_stress: [15.1 N/mm2, 15.2 N/mm2, 4.7 N/mm2]
           level1.allowable.concrete_compression: 24 N/mm2
           level1.ends.number: [1, 2, 3]
@@ -86,7 +85,6 @@ checks:
 
 examples:
   - given:
-      level1.requested: true
       segment.width: 1.2 m
       segment_joint.connector_count: 2
       segment_joint.connector_area: 925 mm2
