@@ -44,6 +44,7 @@ def megabytes(most: int, en: str, ja: str) -> Limit:
 
 FILE_BYTES = megabytes(64, "The size of the file", "ファイルの大きさ")
 CASE_BYTES = megabytes(2, "The size of a case file", "ケースファイルの大きさ")
+FORM_BYTES = megabytes(8, "The size of an input form", "入力シートの大きさ")
 RULE_BYTES = megabytes(2, "The size of a rule file", "ルールファイルの大きさ")
 LOG_BYTES = megabytes(16, "The size of a borehole log", "柱状図ファイルの大きさ")
 TABLE_BYTES = megabytes(64, "The size of a table", "表ファイルの大きさ")
