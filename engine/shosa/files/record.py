@@ -141,8 +141,10 @@ def _tabulated(table: Table) -> Record:
     columns = times[0], accelerations[0]
     unit_texts = [_heading(table.header[column])[1] for column in columns]
     rows = table.rows
-    if rows and not any(unit_texts) and not re.match(r"[-+.\d]|$", rows[0].cells[columns[0]]):
-        unit_texts, rows = [fold(rows[0].cells[column]).strip("[]() ") for column in columns], rows[1:]
+    if rows and not re.search(r"\d|^$", rows[0].cells[columns[0]]):  # a row of units
+        below = [fold(rows[0].cells[column]).strip("[]() ") for column in columns]
+        if all(text in ("", unit) for text, unit in zip(unit_texts, below, strict=True)):
+            unit_texts, rows = below, rows[1:]
     factors = [
         _factor(text, wanted, table.header[column], table.header_line)
         for text, wanted, column in zip(unit_texts, ("s", "m/s2"), columns, strict=True)

@@ -9,6 +9,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
+from shosa.language import Text
 from shosa.solvers import SolverError, solver
 from shosa.solvers.stations import Floats
 from shosa.solvers.timoshenko import UNSTABLE
@@ -20,6 +21,12 @@ _HIERARCHIC = np.array([[1, -1, 0, 0], [0, 1, 0, 0], [0, 1, -1, 0], [0, 1, -3, 2
 _HERMITE = np.array([[1, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1]], dtype=float)
 _POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
 _POINTS, _WEIGHTS = (_POINTS + 1) / 2, _WEIGHTS / 2
+# A joint this many times as stiff as the wall is closed. A stiffer one would only swamp the wall's digits.
+_AS_GOOD_AS_RIGID = 1e6
+_UNBALANCED = Text(
+    "The shell is too stiff for its springs to be solved accurately. Check the units, or use the beam.",
+    "地盤ばねに比べてシェルの剛性が大きすぎ、十分な精度で解けません。単位を確認するか、はりモデルを用いてください。",
+)
 
 
 @solver(
@@ -95,6 +102,7 @@ def cylinder_on_springs(
     matrix = sparse.coo_array((stiffness.ravel(), (rows.ravel(), columns.ravel())), shape=(total, total)).tocsr()
     # U, V and W on either side of each joint. V and W each carry half of its shear stiffness.
     links = np.stack([1 / (turning[joints] * radius**2), 0.5 / slipping[joints], 0.5 / slipping[joints]], 1).ravel()
+    links = np.minimum(links, _AS_GOOD_AS_RIGID * modulus * thickness)
     identity = sparse.eye_array(total, format="csr")
     gap = identity[unknowns[joints, :3].ravel()] - identity[unknowns[joints - 1, 4:7].ravel()]
     matrix += gap.T @ (gap * links[:, None])
@@ -117,8 +125,13 @@ def cylinder_on_springs(
     lateral = reaction[..., 0] + reaction[..., 1]
     shear = np.append(0, np.cumsum(lateral.sum(axis=1)))
     gained = reaction[..., 2].sum(axis=1) - size * (shear[:-1] + lateral @ (1 - _POINTS))
+    moment = np.append(0, np.cumsum(gained))
+    at_foot = np.array([shear[-1] - foot_force, moment[-1]]) + on_foot[-2:] * solution[-2:]
+    load = size @ np.abs(loads) @ [1, 1, 1 / depth[-1]] + abs(foot_force)
+    if not np.all(np.abs(at_foot) <= 1e-5 * load * np.array([1, depth[-1]])):
+        raise SolverError(_UNBALANCED)
     displacement = np.append(state[0, 2] - state[0, 1], state[:, 6] - state[:, 5]) / 2
-    return {"displacement": displacement, "moment": np.append(0, np.cumsum(gained)), "shear": shear}
+    return {"displacement": displacement, "moment": moment, "shear": shear}
 
 
 def _field(shapes: Floats, places: list[int], size: Floats, derivative: int) -> Floats:
