@@ -10,9 +10,12 @@ import numpy as np
 import harness
 from harness import Figure, best_time
 from shosa.case.loading import load_case
+from shosa.evaluation.evaluator import evaluate
+from shosa.evaluation.verdicts import judge
 from shosa.trace.result import Result
 
 NODES = range(1, 37)
+ROWS = 200
 GROUND = 100
 """Added to a node's number, for the fixed end of its springs."""
 
@@ -77,11 +80,26 @@ def measure() -> list[Figure]:
     for theirs, name in zip(two_frames(), ("static.moment", "level1.seismic.moment"), strict=True):
         np.testing.assert_allclose(values[name], theirs, rtol=0, atol=1e-6 * max(theirs))
 
-    # In turns, so that a busy spell of the machine falls on both.
-    rounds = [(best_time(lambda: Result(case).status, 20), best_time(two_frames, 20)) for _ in range(10)]
-    ours, peer = np.min(rounds, axis=0)
-    note = f"{ours * 1e3:.2f} ms for all rules and verdicts; {peer * 1e3:.2f} ms for the two frames alone"
-    return [Figure("One shield case / OpenSeesPy on its two frames", ours / peer, "< 1", note)]
+    # As in a batch or a sweep. The thickness changes both frames in every row.
+    rows = {**case.inputs, "segment.thickness": np.linspace(0.14, 0.2, ROWS)}
+
+    def many_cases() -> list[Any]:
+        found = evaluate(case.plan, rows).values
+        return [judge(check, found) for check in case.plan.checks.values()]
+
+    # In turns, so that a busy spell of the machine falls on all three.
+    rounds = [
+        (best_time(lambda: Result(case).status, 20), best_time(many_cases, 1) / ROWS, best_time(two_frames, 20))
+        for _ in range(8)
+    ]
+    alone, in_rows, peer = np.min(rounds, axis=0)
+    against = f"for all rules and verdicts; {peer * 1e3:.2f} ms for the two frames alone"
+    return [
+        Figure("One shield case / OpenSeesPy", alone / peer, "< 1", f"{alone * 1e3:.2f} ms {against}"),
+        Figure(
+            f"Each of {ROWS} shield cases / OpenSeesPy", in_rows / peer, "none", f"{in_rows * 1e3:.2f} ms {against}"
+        ),
+    ]
 
 
 if __name__ == "__main__":

@@ -85,7 +85,7 @@ def test_ring_on_radial_springs_under_an_oval_pressure():
 @pytest.mark.parametrize("seed", range(10))
 def test_every_node_is_in_equilibrium(seed):
     random = np.random.default_rng(seed)
-    count = int(random.integers(5, 150))
+    count = (5, 20, 32, 33, 36, 40, 41, 72, 100, 150)[seed]
     angle, model = ring(count)
     model["x"] = model["x"] * random.uniform(0.9, 1.1, count)
     model["bending_stiffness"] = EI * random.uniform(0.2, 5, count)

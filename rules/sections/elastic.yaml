@@ -30,6 +30,7 @@ with:
 rules:
   $prefix.outer_compressed:
     title: {en: The outer face is the compression side, ja: 外縁が圧縮側}
+    symbol: outer
     type: flag
     over: $axis
     with: {uo: section.centroid, us: section.rebar_centroid}
@@ -98,6 +99,7 @@ rules:
     cite: {standard: shield-worked-example, clause: "6-4(1)", evidence: worked_example}
   $prefix.state:
     title: {en: State of stress, ja: 応力状態}
+    symbol: state
     type: choice
     choices:
       bending: [純曲げ]
@@ -138,18 +140,19 @@ rules:
     unit: mm
     over: $axis
     cases:
-      - {when: state == "bending", formula: x0}
-      - {when: state == "compressed", formula: u + Ii / (Ai * f)}
-      - when: state == "stretched"
-        formula: 0 mm
-        cite: {standard: shosa, clause: RC section under net tension, evidence: derived}
-      - root:
+      - when: state in ["cracked", "pulled"]
+        root:
           of: x
           unit: mm
           equation: >-
             x**3 - 3 * (h / 2 - e) * x**2 + 6 * n / B * (As * (e + d - h / 2) + Asc * (e + dc - h / 2)) * x
             == 6 * n / B * (As * (e + d - h / 2) * d + Asc * (e + dc - h / 2) * dc)
           between: ["where(N > 0, x0, 0 mm)", "where(N > 0, h, x0)"]
+      - {when: state == "bending", formula: x0}
+      - {when: state == "compressed", formula: u + Ii / (Ai * f)}
+      - when: state == "stretched"
+        formula: 0 mm
+        cite: {standard: shosa, clause: RC section under net tension, evidence: derived}
   $prefix.concrete_stress:
     title: {en: Compressive stress in the concrete, ja: コンクリートの圧縮応力度}
     symbol: σ_c
@@ -157,6 +160,9 @@ rules:
     over: $axis
     with: {x: $prefix.neutral_axis}
     cases:
+      - when: state in ["cracked", "bending"]
+        formula: >-
+          abs(M) / abs(B * x / 2 * (h / 2 - x / 3) + n / x * (Asc * (h / 2 - dc) * (x - dc) + As * (d - h / 2) * (d - x)))
       - {when: state == "compressed", formula: N / Ai + N * f / Ii * u}
       - when: state == "stretched"
         formula: 0 N/mm2
@@ -164,8 +170,6 @@ rules:
       - when: state == "pulled"
         formula: N * (e - h / 2 + x) * x / (B * x**3 / 3 + n * (As * (d - x)**2 + Asc * (x - dc)**2))
         cite: {standard: shosa, clause: RC section under net tension, evidence: derived}
-      - formula: >-
-          abs(M) / abs(B * x / 2 * (h / 2 - x / 3) + n / x * (Asc * (h / 2 - dc) * (x - dc) + As * (d - h / 2) * (d - x)))
   $prefix.tension_stress:
     title: {en: Stress in the tension bars, ja: 引張鉄筋の応力度}
     symbol: σ_s
@@ -173,11 +177,12 @@ rules:
     over: $axis
     with: {x: $prefix.neutral_axis}
     cases:
+      - when: state in ["cracked", "bending", "pulled"]
+        formula: n * sigma_c / x * (d - x)
       - {when: state == "compressed", formula: n * (N * f / Ii * d - sigma_c)}
       - when: state == "stretched"
         formula: N * (e - h / 2 + dc) / (As * (d - dc))
         cite: {standard: shosa, clause: RC section under net tension, evidence: derived}
-      - {formula: n * sigma_c / x * (d - x)}
     note: {en: Positive in tension., ja: 引張を正とします。}
   $prefix.compression_stress:
     title: {en: Stress in the compression bars, ja: 圧縮鉄筋の応力度}
@@ -186,11 +191,12 @@ rules:
     over: $axis
     with: {x: $prefix.neutral_axis}
     cases:
+      - when: state in ["cracked", "bending", "pulled"]
+        formula: n * sigma_c / x * (x - dc)
       - {when: state == "compressed", formula: n * (sigma_c - N * f / Ii * dc)}
       - when: state == "stretched"
         formula: N * (e - h / 2 + d) / (Asc * (d - dc))
         cite: {standard: shosa, clause: RC section under net tension, evidence: derived}
-      - {formula: n * sigma_c / x * (x - dc)}
     note: {en: Positive in compression., ja: 圧縮を正とします。}
 
 examples:

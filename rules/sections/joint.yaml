@@ -23,6 +23,7 @@ with:
 rules:
   $prefix.outer_compressed:
     title: {en: The outer face is the compression side, ja: 外縁が圧縮側}
+    symbol: outer
     type: flag
     over: $axis
     formula: M >= min(N, 0 kN) * (h / 2 - lo)
@@ -53,6 +54,7 @@ rules:
       ja: 曲げモーメントと軸力は、どちらも 1 リング当りの値を用います。
   $prefix.state:
     title: {en: State of stress at the joint, ja: 継手面の応力状態}
+    symbol: state
     type: choice
     choices:
       bending: [純曲げ]
@@ -95,6 +97,12 @@ rules:
     unit: mm
     over: $axis
     cases:
+      - when: state in ["cracked", "pulled"]
+        root:
+          of: x
+          unit: mm
+          equation: x**3 + 3 * (e - h / 2) * x**2 == 6 * n / B * Asb * (e - h / 2 + db) * (db - x)
+          between: ["where(N > 0, x0, 0 mm)", "where(N > 0, h, x0)"]
       - {when: state == "bending", formula: x0}
       - when: state == "compressed"
         formula: h / 2 + h**2 / (12 * e)
@@ -102,11 +110,6 @@ rules:
       - when: state == "bearing"
         formula: 3 * (h / 2 - e)
         cite: {standard: shosa, clause: joint face in the other states of stress, evidence: derived}
-      - root:
-          of: x
-          unit: mm
-          equation: x**3 + 3 * (e - h / 2) * x**2 == 6 * n / B * Asb * (e - h / 2 + db) * (db - x)
-          between: ["where(N > 0, x0, 0 mm)", "where(N > 0, h, x0)"]
     note:
       en: The cubic can have a false root. Under a thrust the true one lies beyond the axis of pure bending.
       ja: 三次式は物理的に意味のない解を持つことがあります。軸圧縮力の下では、純曲げの中立軸より深い解を採ります。
@@ -117,6 +120,8 @@ rules:
     over: $axis
     with: {x: $prefix.neutral_axis}
     cases:
+      - when: state in ["cracked", "pulled"]
+        formula: N * x / (B / 2 * x**2 - n * Asb * (db - x))
       - when: state == "bending"
         formula: 2 * abs(M) / (B * x * (db - x / 3))
         cite: {standard: shosa, clause: joint face in the other states of stress, evidence: derived}
@@ -126,7 +131,6 @@ rules:
       - when: state == "bearing"
         formula: 2 * N / (B * x)
         cite: {standard: shosa, clause: joint face in the other states of stress, evidence: derived}
-      - {formula: N * x / (B / 2 * x**2 - n * Asb * (db - x))}
     hint: {en: The thrust must be per ring., ja: 軸力は 1 リング当りの値を用います。}
   $prefix.anchor_stress:
     title: {en: Stress in the anchors at the joint face, ja: 継手部アンカーの引張応力度}
@@ -135,11 +139,12 @@ rules:
     over: $axis
     with: {x: $prefix.neutral_axis}
     cases:
+      - when: state in ["cracked", "bending"]
+        formula: n * sigma_c * (db - x) / x
       - {when: 'state in ["compressed", "bearing"]', formula: 0 N/mm2}
       - when: state == "pulled"
         formula: (B * x * sigma_c / 2 - N) / Asb
         cite: {standard: shosa, clause: joint face in the other states of stress, evidence: derived}
-      - {formula: n * sigma_c * (db - x) / x}
     note: {en: Positive in tension., ja: 引張を正とします。}
   $prefix.pull:
     title: {en: Pull on the connectors of one ring, ja: 1 リング当りの金物に作用する引張力}
@@ -148,11 +153,12 @@ rules:
     over: $axis
     with: {x: $prefix.neutral_axis}
     cases:
+      - when: state in ["cracked", "bending", "bearing"]
+        formula: max(abs(M) - x * N, 0 kN*m) / db
       - {when: state == "compressed", formula: 0 kN}
       - when: state == "pulled"
         formula: sigma_b * Asb
         cite: {standard: shosa, clause: joint face in the other states of stress, evidence: derived}
-      - {formula: "max(abs(M) - x * N, 0 kN*m) / db"}
     hint:
       en: The moment and the thrust are already per ring, and take no further factor of the segment's width.
       ja: 曲げモーメントと軸力はすでに 1 リング当りの値なので、セグメント幅を重ねて乗じる必要はありません。

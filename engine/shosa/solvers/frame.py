@@ -7,6 +7,8 @@ Shear is dM/ds, and a positive axial force is compression.
 
 from __future__ import annotations
 
+import functools
+import math
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -20,9 +22,14 @@ Indices = NDArray[np.intp]
 Values = float | Floats
 
 # Up to this many unknowns a dense solve takes less time than importing scipy.sparse would.
-_DENSE_LIMIT = 300
+_DENSE_LIMIT = 120
+# OpenBLAS spreads a matrix of 100 rows over threads, which on a busy machine is some fifty times slower.
+_ONE_THREAD_LIMIT = 96
 # The most that the matrix, scaled to a unit diagonal, may magnify a load. Rounding lets a mechanism reach about 1e15.
 _GREATEST_GAIN = 1e12
+
+_OFFSETS = np.array([0, 1, 2, 0, 1, 2])
+_END_ROTATIONS = np.array([[-1.0, 1.0], [1.0, 1.0]])
 
 _SINGULAR = Text(
     "The frame is singular: its supports and springs do not hold it, or a stiffness is zero.",
@@ -54,12 +61,10 @@ class Members:
     ) -> None:
         dx, dy = x[end] - x[start], y[end] - y[start]
         self.length: Floats = np.hypot(dx, dy)
-        if not self.length.all():
+        if np.count_nonzero(self.length) < len(dx):
             raise SolverError(_BAD_MEMBER)
         count = len(dx)
-        self.unknowns: Indices = np.empty((count, 6), dtype=np.intp)
-        self.unknowns[:, :3] = 3 * start[:, None] + np.arange(3)
-        self.unknowns[:, 3:] = 3 * end[:, None] + np.arange(3)
+        self.unknowns: Indices = 3 * np.array([start, start, start, end, end, end]).T + _OFFSETS
 
         # A member deforms in three independent ways: it shortens, bends uniformly, and bends into an S.
         cos, sin = dx / self.length, dy / self.length
@@ -68,7 +73,7 @@ class Members:
         self._modes[:, 0, 0], self._modes[:, 0, 1] = cos, sin
         self._modes[:, 2, 0], self._modes[:, 2, 1] = sway_x, sway_y
         self._modes[:, :, 3:5] = -self._modes[:, :, :2]
-        self._modes[:, 1:, 2::3] = ((-1, 1), (1, 1))
+        self._modes[:, 1:, 2::3] = _END_ROTATIONS
         rigidity = np.empty((count, 3, 1))
         rigidity[:, 0, 0] = axial_stiffness / self.length
         rigidity[:, 1, 0] = bending_stiffness / self.length
@@ -105,44 +110,58 @@ def assemble(size: int, *parts: tuple[Indices, Floats]) -> Any:
     return csc_array((np.concatenate([blocks.ravel() for _, blocks in parts]), (rows, columns)), shape=(size, size))
 
 
+def _solve_dense(matrix: Floats, sides: Floats) -> Floats:
+    """Condenses the first unknowns onto the rest, which needs no pivoting since the matrix is positive definite."""
+    first, rest = slice(_ONE_THREAD_LIMIT), slice(_ONE_THREAD_LIMIT, None)
+    count = sides.shape[1]
+    columns = np.hstack([sides, matrix[:, rest]])
+    eliminated = np.linalg.solve(matrix[first, first], columns[first])
+    condensed = columns[rest] - matrix[rest, first] @ eliminated
+    last = np.linalg.solve(condensed[:, count:], condensed[:, :count])
+    return np.vstack([eliminated[:, :count] - eliminated[:, count:] @ last, last])
+
+
 def solve(load: Floats, held: NDArray[np.bool_], *parts: tuple[Indices, Floats]) -> Floats:
     """The displacements under `load`, with the unknowns marked in `held` at zero. Parts are as for `assemble`."""
-    size = len(load)
+    size, fixed = len(load), held.nonzero()[0]
     if size <= _DENSE_LIMIT:
         places = np.concatenate([(at[:, :, None] * size + at[:, None, :]).ravel() for at, _ in parts])
         entries = np.concatenate([blocks.ravel() for _, blocks in parts])
         matrix: Any = np.bincount(places, entries, size * size).reshape(size, size)
+        for unknown in fixed.tolist():
+            matrix[unknown] = matrix[:, unknown] = 0
+            matrix[unknown, unknown] = 1
     else:
-        matrix = assemble(size, *parts)
-    free = np.flatnonzero(~held)
-    if len(free) < size:
-        matrix = matrix[free][:, free]
+        freed = [(at, blocks * (~held[at][:, :, None] & ~held[at][:, None, :])) for at, blocks in parts]
+        matrix = assemble(size, *freed, (fixed[:, None], np.ones((len(fixed), 1, 1))))
     scale = np.sqrt(matrix.diagonal())
 
     # A load in balance does not reveal a mechanism, so an irregular probe is solved beside it.
-    sides = np.empty((len(free), 2))
-    sides[:, 0] = load[free]
-    sides[:, 1] = scale * np.cos(free * free)
+    sides = np.array([np.where(held, 0, load), scale * _probe(size)]).T
     try:
         if size <= _DENSE_LIMIT:
-            found = np.linalg.solve(matrix, sides)
+            displacement, probed = _solve_dense(matrix, sides).T
         else:
             from scipy.sparse.linalg import splu
 
-            found = splu(matrix.tocsc()).solve(sides)
+            displacement, probed = splu(matrix).solve(sides).T
     except (np.linalg.LinAlgError, RuntimeError):
         raise SolverError(_SINGULAR) from None
-    if not (np.isfinite(found).all() and np.abs(scale * found[:, 1]).max(initial=0) < _GREATEST_GAIN):
+    if not (np.linalg.norm(scale * probed) < _GREATEST_GAIN and math.isfinite(displacement @ displacement)):
         raise SolverError(_SINGULAR)
-    displacement = np.zeros(size)
-    displacement[free] = found[:, 0]
-    return displacement
+    return np.asarray(displacement)
 
 
-def _node_indices(numbers: Floats, count: int) -> Indices:
-    if not (numbers.min() >= 1 and numbers.max() <= count) or (numbers % 1).any():
+@functools.lru_cache(maxsize=8)
+def _probe(size: int) -> Floats:
+    return np.cos(np.arange(size) ** 2) / math.sqrt(size)
+
+
+@functools.lru_cache(maxsize=8)
+def _node_indices(numbers: tuple[float, ...], count: int) -> Indices:
+    if not all(1 <= number <= count and number % 1 == 0 for number in numbers):
         raise SolverError(_BAD_MEMBER)
-    return numbers.astype(np.intp) - 1
+    return np.array(numbers, dtype=np.intp) - 1
 
 
 def _require_series(first: Floats, second: Floats, *others: Values) -> None:
@@ -206,12 +225,13 @@ def plane_frame(
     _require_series(x, y, force_x, force_y, spring_angle, spring_along, spring_across, *holds)
     _require_series(start, end, axial_stiffness, bending_stiffness)
     count = len(x)
-    members = Members(x, y, _node_indices(start, count), _node_indices(end, count), axial_stiffness, bending_stiffness)
+    starts, ends = _node_indices(tuple(start.tolist()), count), _node_indices(tuple(end.tolist()), count)
+    members = Members(x, y, starts, ends, axial_stiffness, bending_stiffness)
     parts = [(members.unknowns, members.stiffness())]
 
-    springs = np.empty((3, count))
-    springs[0], springs[1], springs[2] = spring_angle, spring_along, spring_across
-    if springs[1:].any():
+    if np.count_nonzero(spring_along) or np.count_nonzero(spring_across):
+        springs = np.empty((3, count))
+        springs[0], springs[1], springs[2] = spring_angle, spring_along, spring_across
         if springs[1:].min() < 0:
             raise SolverError(_BAD_STIFFNESS)
         parts.append((np.arange(3 * count).reshape(count, 3)[:, :2], spring_stiffness(*springs)))
