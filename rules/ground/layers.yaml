@@ -275,12 +275,14 @@ rules:
         when: not firm[k] and given(ground.base_vs) and given(ground.layers.thickness[k])
         formula: ground.log_depth
         cite: {standard: liner-worked-example, clause: "1(3), 2(1)", evidence: worked_example}
-      - undetermined:
+      - when: not firm[k]
+        undetermined:
           en: >-
             The layers never reach firm ground (clay with N ≥ 25, sand or gravel with N ≥ 50, or Vs ≥ 300 m/s). Add deeper
             layers, or give ground.base_depth; or, to take the end of the last layer as the basement, ground.base_vs.
           ja: "土層が基盤（粘性土で N ≥ 25、砂質土・砂礫土で N ≥ 50、または Vs ≥ 300 m/s）に達していません。より深い層を追加するか、\
             ground.base_depth を指定してください。最下層の下端を基盤面とみなすには ground.base_vs を指定します。"
+      - undetermined: {en: "Layer {k} is not known to be firm or soft.", ja: "第{k}層が基盤の条件を満たすか判断できません。"}
     cite: {standard: shield-worked-example, clause: 2-2(2), evidence: worked_example}
 
   ground.thickness:

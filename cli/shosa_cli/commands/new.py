@@ -43,7 +43,7 @@ def new(
             fix = Text("Choose another name, or add --force.", "別の名前にするか、--force を付けてください。")
             raise InputError(Problem(message, fix, str(output)))
         if output.suffix.lower() == ".xlsx":
-            from shosa.case.form import form_bytes
+            from shosa.case.form_writer import form_bytes
 
             write(output, form_bytes(plan, lang), lang)
         elif output.suffix.lower() in (".json", ".xls", ".xlsm", ".html", ".csv"):

@@ -141,7 +141,8 @@ class Draft:
         listed = whole.raw if whole and isinstance(whole.raw, list) else []
         rows = self.rows.setdefault(table, []) if table else None
         if rows is not None and any(self.plan.inputs[key].fills == table for key in self.values):
-            rows += [{} for _ in range(min(item, limits.LAYERS.most) - len(rows))]  # the log gives the rows later
+            rows.append({f"{table}.layer": given._replace(raw=item), name: given})  # amends that layer of the log
+            return
         count = len(listed if rows is None else rows)
         if not 1 <= item <= count:
             message = Text(

@@ -32,6 +32,12 @@ def item_of(value: Array, item: int | None) -> Array:
     return value[0 if len(value) == 1 else item - 1, 0] if len(value) == 1 or item <= len(value) else np.float64(np.nan)
 
 
+def peak_of(value: Array) -> float:
+    """The largest finite magnitude."""
+    sizes = np.abs(value)
+    return float(np.max(sizes, where=np.isfinite(sizes), initial=0))
+
+
 def refs_in(tree: Node, *, needed: bool = False) -> Iterator[Ref]:
     """With `needed`, not those that are only asked whether they are given."""
     if tree.op == "name":

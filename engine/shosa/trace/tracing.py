@@ -17,7 +17,7 @@ from shosa.rulebook.notation import flat_symbol
 from shosa.rulebook.plan import EVIDENCE, PLACEHOLDER, Branch, Citation, Formula, Message, Step
 from shosa.rulebook.runtime import Array, text_code
 from shosa.rulebook.syntax import Node
-from shosa.trace.binding import Ref, bind, item_of, refs_in
+from shosa.trace.binding import Ref, bind, item_of, peak_of, refs_in
 from shosa.units import format_quantity
 
 _LISTED = 3
@@ -166,8 +166,7 @@ class Trace:
 
     def _without_noise(self, ref: Ref, number: float) -> float:
         """A moment of 3e-14 in a series that peaks at 30 is zero."""
-        sizes = np.abs(np.ravel(self.values[ref.name]))
-        return 0.0 if abs(number) < 1e-10 * np.max(sizes, where=np.isfinite(sizes), initial=0) else number
+        return 0.0 if abs(number) < 1e-10 * peak_of(self.values[ref.name]) else number
 
     def say(self, message: Message, axis: str | None, items: list[int | None]) -> Text:
         """A message with its values filled in from the first of these items."""

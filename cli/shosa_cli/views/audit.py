@@ -1,0 +1,222 @@
+"""An audit: the summary first, then the root causes with what they spoil folded beneath."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from shosa.auditing.audit import SIDES, STATUSES, Audit, Claim, place_text
+from shosa.language import Text, joined
+from shosa.trace.wording import STATUS, ratio_text, status_counts
+from shosa.units import pretty_unit
+from shosa_cli.page import Page, Part
+from shosa_cli.views.explanation import Remarks
+from shosa_cli.views.verdicts import STYLES, Footnotes, badge, show_caveats, show_checks
+
+_STYLES = {"discrepancy": "bold red", "inherited": "magenta", "unchecked": "yellow", "rounding": "", "agrees": "green"}
+_MOST_CAUSES = 12
+_MOST_NAMES = 4
+_MORE = Text("`--all` lists every number.", "`--all` ですべての数値を表示します。")
+
+
+def _as_printed(claim: Claim) -> str:
+    return claim.printed if "°" in claim.printed else f"{claim.printed} {pretty_unit(claim.unit)}".strip()
+
+
+def _names(names: Iterable[str | None], most: int | None = _MOST_NAMES) -> str:
+    listed = list(dict.fromkeys(filter(None, names)))
+    return ", ".join(listed[:most]) + (f", … (+{len(listed) - most})" if most and len(listed) > most else "")
+
+
+def audit_headline(audit: Audit) -> Text:
+    counts = audit.counts
+    if found := counts["discrepancy"]:
+        return Text(
+            f"{found} discrepanc{'y' if found == 1 else 'ies'} in {len(audit.claims):,} numbers",
+            f"記載値 {len(audit.claims):,} 個のうち不一致 {found} 件",
+        )
+    judged = len(audit.claims) - counts["unchecked"]
+    return Text(
+        f"No discrepancy in the {judged:,} numbers judged", f"検算した {judged:,} 個の記載値に不一致はありません"
+    )
+
+
+def _show_summary(page: Page, audit: Audit) -> None:
+    result = audit.result
+    page.add((audit_headline(audit), "bold"), lead=badge(page, audit.status))
+    page.add(result.title or result.trace.plan.title)
+    design: list[Part] = [(STATUS[result.status], f"bold {STYLES[result.status]}"), ": "]
+    design.append(status_counts(check.status for check in result.checks.values()))
+    if governing := result.governing:
+        worst = f"{governing.name} {ratio_text(governing.ratio)}"
+        design.append(Text(f"; highest {worst}", f"、最大は {worst}"))
+    page.blank()
+    page.add(*design, lead=(Text("Design, from its inputs  ", "入力からの再照査  "), "dim"))
+    counts = (
+        joined([word, Text(f"{n:,}", f"{n:,}")]) for status, word in STATUSES.items() if (n := audit.counts[status])
+    )
+    page.add(joined(counts, ", "), lead=(Text("Printed numbers          ", "記載値の検算      "), "dim"))
+    drifting = [claim for claim in audit.claims if claim.status == "rounding" and claim.drift is not None]
+    if worst_drift := max(drifting, key=lambda claim: abs(claim.drift or 0), default=None):
+        share, is_item = f"{100 * abs(worst_drift.drift or 0):.2g} %", (worst_drift.name or "").endswith("]")
+        drift = Text(
+            f"{share}{' of the peak' * is_item}, {worst_drift.name}",
+            f"{'最大値の ' * is_item}{share}、{worst_drift.name}",
+        )
+        page.add(drift, lead=(Text("Largest rounding drift   ", "丸めによる最大差  "), "dim"))
+
+
+def _show_verdicts(page: Page, audit: Audit) -> None:
+    for check in audit.result.checks.values():
+        if check.status in ("fail", "undetermined"):
+            page.add(
+                check.title,
+                f" ({check.name}): ",
+                check.reason or ratio_text(check.ratio),
+                lead=badge(page, check.status),
+                hang="  ",
+            )
+    if findings := [finding for finding in audit.findings if finding.sort in ("rounding", "overturned")]:
+        page.heading(Text("The report's verdicts", "計算書の判定について"))
+        for finding in findings:
+            page.add(
+                (finding.name, "bold"), " (", place_text(finding.where), "): ", finding.message, lead=("! ", "bold red")
+            )
+    if audit.omitted:
+        page.heading(Text("Checks that apply, but that the report omits", "計算書に記載のない照査項目"))
+        for name in audit.omitted:
+            check = audit.result.checks[name]
+            page.add(
+                check.title, f" ({name}): ", (STATUS[check.status], STYLES[check.status]), lead=("! ", "bold yellow")
+            )
+
+
+def show_discrepancy(page: Page, claim: Claim, number: int, *, in_full: bool = True) -> None:
+    """Where it is printed, what its operands give, and the likely cause."""
+    lead, indent = f"{number}. ", " " * len(f"{number}. ")
+    title = ["  ", (claim.title, "dim")] if claim.title and in_full else []
+    name = claim.name or Text("Arithmetic", "計算式")
+    page.add((name, "bold red"), *title, lead=lead, right=[(place_text(claim.where), "dim")])
+    printed, expected = _as_printed(claim), claim.like_printed(claim.expected)
+    numbers = Text(
+        f"printed {printed}; its operands give {expected}", f"記載値 {printed}、記載の値から計算すると {expected}"
+    )
+    page.add(numbers if claim.expected is not None else Text(f"printed {printed}", f"記載値 {printed}"), lead=indent)
+    if in_full and (claim.formula or claim.substituted):
+        page.add(
+            (" = ".join(filter(None, (claim.formula, claim.substituted))), "cyan"), lead=indent, hang=indent + "  "
+        )
+    if claim.hint:
+        page.add(claim.hint, lead=indent)
+
+
+def _effect(claim: Claim) -> list[Part]:
+    parts: list[Part] = []
+    if claim.side:
+        parts.append((SIDES[claim.side], "bold red" if claim.side == "unsafe" else ""))
+    if claim.flips:
+        parts += ["; ", (Text(f"flips {_names(claim.flips)}", f"{_names(claim.flips)} の判定が逆転"), "bold red")]
+    if others := _names(name for name in claim.reaches if name not in claim.flips):
+        parts += ["; ", Text(f"reaches {others} without flipping", f"{others} に波及（判定は変わらず）")]
+    if claim.carried is False:
+        parts += ["; ", Text("a misprint, not carried forward", "誤記のみで後続の計算には使われていません")]
+    return parts
+
+
+def _show_causes(page: Page, audit: Audit, everything: bool) -> None:
+    groups: dict[object, list[Claim]] = {}
+    for claim in audit.discrepancies:
+        groups.setdefault(claim.name.partition("[")[0] if claim.name and not everything else id(claim), []).append(
+            claim
+        )
+    if groups:
+        page.heading(Text("Root causes, worst first", "不一致の原因（影響の大きい順）"))
+    shown = list(groups.values())[: None if everything else _MOST_CAUSES]
+    for number, (claim, *alike) in enumerate(shown, 1):
+        indent = " " * len(f"{number}. ")
+        if number > 1:
+            page.blank()
+        show_discrepancy(page, claim, number)
+        if effect := _effect(claim):
+            page.add(*effect, lead=indent + "→ ")
+        if alike:
+            page.add(
+                _names(one.name for one in alike),
+                lead=(Text(f"{indent}also wrong: ", f"{indent}同様の不一致: "), "red"),
+            )
+        if spoiled := [
+            one.name for cause in (claim, *alike) for one in audit.spoiled_by(cause) if one.name != cause.name
+        ]:
+            lead = (Text(f"{indent}└─ inherited: ", f"{indent}└─ 波及先: "), "dim")
+            page.add((_names(spoiled, None if everything else _MOST_NAMES), "dim"), lead=lead)
+    if (more := len(groups) - len(shown)) > 0:
+        page.blank()
+        page.add(Text(f"… and {more} more.", f"ほか {more} 件。"))
+
+
+def _show_unchecked(page: Page, claims: Sequence[Claim], everything: bool) -> None:
+    reasons: dict[Text | None, list[Claim]] = {}
+    for claim in claims:
+        if claim.status == "unchecked":
+            reasons.setdefault(claim.hint, []).append(claim)
+    if reasons:
+        page.heading(Text("Could not be judged", "検算できなかった記載値"))
+    shown = list(reasons.items())[: None if everything else _MOST_NAMES]
+    for reason, alike in shown:
+        names = _names(
+            (claim.name or page.words(place_text(claim.where)) for claim in alike), None if everything else 3
+        )
+        page.add((f"{names}: ", "yellow"), reason or "", lead="? ")
+    if more := sum(len(alike) for alike in list(reasons.values())[len(shown) :]):
+        page.add(Text(f"… and {more} more.", f"ほか {more} 個。"))
+
+
+def show_claims(page: Page, claims: Sequence[Claim]) -> None:
+    page.heading(Text("Every number", "すべての記載値"))
+    for claim in claims:
+        status = (page.pad(STATUSES[claim.status], 13 if page.lang == "en" else 8), _STYLES[claim.status])
+        ours = claim.like_printed(claim.expected if claim.name is None else claim.recomputed)
+        numbers = _as_printed(claim) if claim.status == "agrees" else f"{claim.printed} / {ours}"
+        page.add(claim.name or "–", f"  {numbers}", lead=status, right=[(place_text(claim.where), "dim")])
+    page.add((Text("a / b is their number, then ours.", "a / b は「記載値 / 再計算値」です。"), "dim"))
+
+
+def show_audit(page: Page, audit: Audit, *, everything: bool = False) -> None:
+    _show_summary(page, audit)
+    page.blank()
+    _show_verdicts(page, audit)
+    _show_causes(page, audit, everything)
+    _show_unchecked(page, audit.claims, everything)
+    footnotes = Footnotes(audit.result.trace.plan.standards)
+    if everything:
+        show_claims(page, audit.claims)
+        show_checks(page, audit.result, footnotes)
+    show_caveats(page, audit.result)
+    footnotes.show(page)
+    if not everything:
+        page.blank()
+        page.add((_MORE, "dim"))
+
+
+def printed_remarks(audit: Audit) -> Remarks:
+    """Their number, to stand beside ours in an explanation."""
+    by_name: dict[str, dict[tuple[str, str], Claim]] = {}
+    for claim in audit.claims:
+        for name in {claim.name or "", (claim.name or "").partition("[")[0]}:
+            by_name.setdefault(name, {}).setdefault((claim.name or "", claim.printed), claim)
+
+    def remarks(name: str) -> list[Part]:
+        claims = sorted(by_name.get(name, {}).values(), key=lambda claim: list(STATUSES).index(claim.status))
+        parts: list[Part] = []
+        for claim in claims[:6]:
+            item, where, status = (claim.name or "").removeprefix(name), place_text(claim.where), STATUSES[claim.status]
+            text = Text(
+                f"printed{item} {_as_printed(claim)} ({where.en}): {status.en}",
+                f"記載値{item} {_as_printed(claim)}（{where.ja}）: {status.ja}",
+            )
+            is_cause = claim.status == "discrepancy" and claim.hint
+            parts.append(
+                (joined([text, claim.hint], ". ") if is_cause and claim.hint else text, _STYLES[claim.status] or "blue")
+            )
+        return [*parts, (f"… (+{len(claims) - 6})", "dim")] if len(claims) > 6 else parts
+
+    return remarks

@@ -1,0 +1,248 @@
+"""Each printed number judged twice: against the inputs, and against its rule on the report's own operands."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from shosa.auditing.readings import Reading
+from shosa.auditing.world import Pin, Span, World, allowance
+from shosa.rulebook.syntax import Node
+from shosa.trace.binding import Ref, peak_of
+from shosa.trace.tracing import Trace
+from shosa.units import parse_unit
+
+UNSEEN_ROUNDING = 0.05
+"""How far the rounding of operands that are not printed may move a value, as a share of it or of its peak."""
+_MOST_DOUBTS = 3
+
+
+@dataclass
+class Judgement:
+    reading: Reading
+    status: str
+    span: Span
+    """What the report's own operands give."""
+    recomputed: float
+    causes: list[Judgement] = field(default_factory=list)
+    gap: float = 0.0
+    """As a share of the value or of its peak."""
+    unprinted: tuple[Ref, ...] = ()
+    """Operands whose rounding is unseen."""
+    contradicts: Reading | None = None
+    """Where the same value is printed otherwise."""
+    carried: bool | None = None
+    """Whether later steps use this number; None where none shows it."""
+
+    @property
+    def follows(self) -> bool:
+        return self.status in ("agrees", "rounding", "inherited") or (self.status == "unchecked" and self.gap == 0)
+
+
+def judge_all(truth: Trace, readings: Sequence[Reading]) -> tuple[World, list[Judgement]]:
+    """A wrong number is first taken as carried forward. Where later steps show a misprint, they are judged again."""
+    first = _Judge(truth, readings, frozenset())
+    if misprints := first.passed_over - first.relied_on:
+        return _Judge(truth, readings, misprints).outcome()
+    return first.outcome()
+
+
+class _Judge:
+    def __init__(self, truth: Trace, readings: Sequence[Reading], misprints: Collection[Ref]) -> None:
+        self.truth, self.readings, self.misprints = truth, readings, misprints
+        self.world = World(truth)
+        self.judged: dict[Reading, Judgement] = {}
+        self.blamed: dict[Ref, list[Judgement]] = {}
+        """For a printed item, the discrepancies that it hands on."""
+        self.suspects: dict[Ref, list[Judgement]] = {}
+        self.passed_over: set[Ref] = set()
+        self.relied_on: set[Ref] = set()
+        self._nearest: dict[Ref, frozenset[Ref]] = {}
+        self._tainted: set[str] = set()
+        by_name: dict[str, dict[int | None, list[Reading]]] = {}
+        for reading in readings:
+            by_name.setdefault(reading.ref.name, {}).setdefault(reading.ref.item, []).append(reading)
+        plan = truth.plan
+        for name in (*(name for name in plan.inputs if name not in plan.steps), *plan.steps):
+            if step := plan.steps.get(name):
+                self.world.advance(step)
+                if not self._tainted.isdisjoint(step.operands):
+                    self._tainted.add(name)
+            pins = {item: self._settle(Ref(name, item), group) for item, group in by_name.get(name, {}).items()}
+            self.world.pin(name, {item: pin for item, pin in pins.items() if pin})
+
+    def outcome(self) -> tuple[World, list[Judgement]]:
+        for ref, suspects in self.suspects.items():
+            for suspect in suspects:
+                suspect.carried = False if ref in self.misprints else True if ref in self.relied_on else None
+        return self.world, [self.judged[reading] for reading in self.readings]
+
+    def _settle(self, ref: Ref, group: Sequence[Reading]) -> Pin | None:
+        """Judge every place where one item is printed, and say what later steps are to take it as."""
+        judgements = [self._judge(reading) for reading in group]
+        self.judged.update(zip(group, judgements, strict=True))
+        sound = _reconcile(judgements)
+        wrong = [j for j in judgements if j.status == "discrepancy" or (j.status == "unchecked" and j.gap)]
+        right = self._sound_pin(ref, sound) if sound else None
+        self.blamed[ref] = sound[0].causes if sound else []
+        if not wrong:
+            return right
+        self.suspects[ref] = wrong
+        self._tainted.add(ref.name)
+        number, span = wrong[0].reading.number, wrong[0].span
+        printed = Span(number.value - number.step, number.value, number.value + number.step)
+        if sound:
+            corrected = right.span if right else Span(*[sound[0].recomputed] * 3)
+        else:
+            slack = number.step + (UNSEEN_ROUNDING * self._scale(ref, span) if wrong[0].unprinted else 0)
+            corrected = Span(span.low - slack, span.centre, span.high + slack)
+        if ref in self.misprints:
+            self.blamed[ref] = self.blamed[ref] or self._causes(ref, ())
+            return Pin(corrected, right.shown if right else self.world.show(ref), printed)
+        self.blamed[ref] = [j for j in wrong if j.status == "discrepancy"] or self._causes(ref, ())
+        return Pin(printed, number.shown, corrected)
+
+    def _sound_pin(self, ref: Ref, sound: Sequence[Judgement]) -> Pin | None:
+        if self.truth.rule(ref) is None and not math.isnan(sound[0].recomputed):
+            return None  # inputs are exact
+        best = sound[0]
+        value, step = best.reading.number[:2]
+        if math.isclose(value, best.recomputed, rel_tol=1e-12) and math.isclose(value, best.span.centre, rel_tol=1e-12):
+            step = 0.0  # nothing was rounded
+        others = [j.reading.number.value for j in sound]
+        return Pin(Span(min(value - step, *others), value, max(value + step, *others)), best.reading.number.shown)
+
+    def _judge(self, reading: Reading) -> Judgement:
+        ref, number, world = reading.ref, reading.number, self.world
+        recomputed, centre = float(self.truth.number(ref)), float(world.number(ref))
+        step = world.rule(ref)
+        slack = 0.0
+        if step and step.tolerance:
+            value = np.ravel(world.values[ref.name])
+            slack = Span(*[np.broadcast_to(allowance(step, value), value.shape)] * 3).at(ref.item).centre
+        span = Span(centre - slack, centre, centre + slack)
+        agrees = number.stands_for(recomputed)
+        doubts = [other for other in self._printed_operands(ref) if other in self.suspects]
+        if number.gap(span.low, span.high) != 0 and step and (doubts or not agrees):
+            span = world.span(ref.name).at(ref.item)
+        tried = self._try_readings(reading, span, doubts)
+        gap, swapped, nearest = min(tried, key=lambda one: math.inf if math.isnan(one[0]) else one[0])
+        if agrees:
+            return Judgement(reading, "agrees", nearest if gap == 0 else span, recomputed)
+        if gap == 0:
+            causes = self._causes(ref, swapped)
+            status = "inherited" if causes else "rounding" if math.isfinite(recomputed) else "unchecked"
+            return Judgement(reading, status, nearest, recomputed, causes)
+        if not math.isfinite(gap):
+            return Judgement(reading, "unchecked", span, recomputed)
+        unprinted = world.felt_in(ref, list(self._unprinted(ref, set())))
+        share = gap / (self._scale(ref, nearest) or gap)
+        status = "unchecked" if unprinted and share <= UNSEEN_ROUNDING else "discrepancy"
+        return Judgement(
+            reading, status, span if math.isfinite(span.centre) else nearest, recomputed, [], share, unprinted
+        )
+
+    def _try_readings(
+        self, reading: Reading, span: Span, doubts: Sequence[Ref]
+    ) -> list[tuple[float, tuple[str, ...], Span]]:
+        """The gap with each doubtful operand as printed and as corrected. Notes which of the two a fit depends on."""
+        names = list(dict.fromkeys(doubt.name for doubt in doubts))
+        counts = range(1, len(names) + 1) if len(names) <= _MOST_DOUBTS else (1, len(names))
+        spans = {(): span} | {
+            swapped: self.world.span(reading.ref.name, swapped).at(reading.ref.item)
+            for count in counts
+            for swapped in itertools.combinations(names, count)
+        }
+        tried = [(reading.number.gap(found.low, found.high), swapped, found) for swapped, found in spans.items()]
+        fits = [swapped for gap, swapped, _ in tried if gap == 0]
+        for doubt in doubts if fits else ():
+            if all(doubt.name in swapped for swapped in fits):
+                self.passed_over.add(doubt)
+            elif not any(doubt.name in swapped for swapped in fits):
+                self.relied_on.add(doubt)
+        return tried
+
+    def _scale(self, ref: Ref, span: Span) -> float:
+        """A value's size, or its series' peak."""
+        return peak_of(np.append(self.world.values[ref.name] if ref.item else [], span.centre))
+
+    def _printed_operands(self, ref: Ref) -> frozenset[Ref]:
+        """The nearest printed items behind this one, as far as any lie behind a doubtful number."""
+        if ref.name not in self._tainted:
+            return frozenset()
+        if ref not in self._nearest:
+            operands = [operand for operand in self.world.operands(ref) if operand.name in self._tainted]
+            found = (
+                {one} if one in self.blamed else self._printed_operands(one) for one in self.world.itemised(operands)
+            )
+            self._nearest[ref] = frozenset().union(*found)
+        return self._nearest[ref]
+
+    def _causes(self, ref: Ref, swapped: Collection[str]) -> list[Judgement]:
+        operands = sorted((one for one in self._printed_operands(ref) if one.name not in swapped), key=str)
+        return list({id(cause): cause for operand in operands for cause in self.blamed[operand]}.values())
+
+    def _unprinted(self, ref: Ref, seen: set[Ref]) -> Iterator[Ref]:
+        """The operands that the report must have worked out, and may have rounded, without printing them."""
+        world = self.world
+        for source in world.sources(ref):
+            step = world.rule(source)
+            if source in seen or source in self.blamed or step is None or step.type not in ("number", "solver"):
+                continue
+            seen.add(source)
+            branch = world.choice(step, source.item).branch
+            if step.call or (branch and branch.formula and _only_picks(branch.formula.tree)):
+                yield from self._unprinted(source, seen)
+            elif not _is_short(float(world.number(source)) / parse_unit(step.unit).factor):
+                yield source
+            else:
+                yield from self._unprinted(source, seen)
+
+
+def _only_picks(tree: Node) -> bool:
+    """Whether a formula hands on one of its operands, with no new digits to round."""
+    if tree.op == "call" and tree.text in ("where", "min", "max", "abs"):
+        return all(map(_only_picks, tree.args[tree.text == "where" :]))
+    return tree.op in ("name", "number") or (tree.op in ("item", "neg") and _only_picks(tree.args[0]))
+
+
+def _is_short(number: float) -> bool:
+    """So few digits that nobody would round them: a depth of 3.3 m, or an angle of 10°."""
+    return not math.isfinite(number) or math.isclose(float(f"{number:.3e}"), number, rel_tol=1e-9, abs_tol=1e-12)
+
+
+def _differ(first: Reading, second: Reading) -> bool:
+    a, b = first.number, second.number
+    if math.isclose(a.step, b.step, rel_tol=1e-6):
+        return not math.isclose(a.value, b.value, rel_tol=1e-9)
+    return a.gap(b.value - b.step, b.value + b.step) > 0
+
+
+def _reconcile(judgements: Sequence[Judgement]) -> list[Judgement]:
+    """Among the places that print one item, the sound ones, best first. A mistake counts once however often it stands."""
+
+    def rank(one: Judgement) -> tuple[int, float, float]:
+        number = one.reading.number
+        dissent = sum(_differ(one.reading, other.reading) for other in judgements[:50])
+        return dissent, number.step, abs(number.value - one.span.centre)
+
+    sound = sorted((one for one in judgements if one.follows), key=rank)
+    # Where the inputs cannot tell which of two numbers is right, they still cannot both be.
+    best = sound[0] if sound else min(judgements, key=lambda one: (one.status == "discrepancy", rank(one)))
+    faults: list[Judgement] = []
+    for one in judgements:
+        restated = next((s for s in sound if one.reading.number.stands_for(s.reading.number.value)), None)
+        if not one.follows and restated:
+            one.status, one.causes, one.gap = restated.status, restated.causes, 0.0
+        elif _differ(one.reading, best.reading):
+            one.status, one.causes, one.contradicts = "discrepancy", [], best.reading
+        if one.status == "discrepancy":
+            if earlier := next((fault for fault in faults[:50] if not _differ(one.reading, fault.reading)), None):
+                one.status, one.causes = "inherited", [earlier]
+            else:
+                faults.append(one)
+    return [one for one in sound if one.contradicts is None]
