@@ -60,7 +60,7 @@ rules:
     symbol: M_ap
     unit: kN*m/m
     formula: 3 * pi * EI / (2 * R * Hg) * Uh * sin(pi * H / (2 * Hg)) * C
-    note: &low
+    note:
       en: Equation 29 runs up to 20 % below the series, so it decides no verdict.
       ja: 式(29)は級数解より最大 20 % 小さくなるため、照査には用いません。
     cite: {standard: shiba-okamoto-1991, clause: eq. 29a, evidence: published}
@@ -70,7 +70,9 @@ rules:
     symbol: Q_ap
     unit: kN/m
     formula: 3 * pi * EI / (R**2 * Hg) * Uh * sin(pi * H / (2 * Hg)) * C
-    note: *low
+    note:
+      en: Equation 29 runs up to 20 % below the series, so it decides no verdict.
+      ja: 式(29)は級数解より最大 20 % 小さくなるため、照査には用いません。
     cite: {standard: shiba-okamoto-1991, clause: eq. 29b, evidence: published}
 
   ring.approximate_axial:
@@ -78,7 +80,9 @@ rules:
     symbol: N_ap
     unit: kN/m
     formula: 3 * pi * EI / (R**2 * Hg) * Uh * sin(pi * H / (2 * Hg)) * (1 + G * R**3 / (6 * EI)) * C
-    note: *low
+    note:
+      en: Equation 29 runs up to 20 % below the series, so it decides no verdict.
+      ja: 式(29)は級数解より最大 20 % 小さくなるため、照査には用いません。
     cite: {standard: shiba-okamoto-1991, clause: eq. 29c, evidence: published}
 
   ring.${method}_${force}_ratio:

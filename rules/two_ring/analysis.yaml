@@ -32,12 +32,10 @@ solvers:
       negative_moment: ${set}joint.negative.${curve}_moment
       negative_slope: ${set}joint.negative.${curve}_slope
     outputs:
-      $run.frame.start_moment:
-        {output: start_moment, title: {en: Moment at each element's start, ja: 要素始点の曲げモーメント}, symbol: M_i, unit: kN*m, over: element}
-      $run.frame.end_moment:
-        {output: end_moment, title: {en: Moment at each element's end, ja: 要素終点の曲げモーメント}, symbol: M_j, unit: kN*m, over: element}
-      $run.frame.axial:
-        {output: axial, title: {en: Thrust, ja: 軸力（圧縮が正）}, symbol: N_e, unit: kN, over: element}
+      $run.frame.moment:
+        {output: start_moment, title: {en: Moment at each element's first node, ja: 要素始点の曲げモーメント}, symbol: M, unit: kN*m, over: element}
+      $run.frame.element_axial:
+        {output: axial, title: {en: Thrust in each element, ja: 要素の軸力（圧縮が正）}, symbol: N_e, unit: kN, over: element}
       $run.frame.shear:
         {output: shear, title: {en: Shear, ja: せん断力}, symbol: Q, unit: kN, over: element}
       $run.frame.outward:
@@ -48,6 +46,15 @@ solvers:
         {output: joint_rotation, title: {en: Rotation of each joint, ja: 各継手の回転角}, symbol: θ_J, unit: rad, over: joint}
 
 rules:
+  $run.frame.axial:
+    title: {en: Thrust at each element's first node, ja: 要素始点の節点の軸力}
+    symbol: N
+    unit: kN
+    over: element
+    with: {Ne: $run.frame.element_axial, before: frame.previous_element}
+    formula: (Ne + Ne[before]) / 2
+    tolerance: 1 %
+    cite: {standard: shosa, clause: two-ring beam-spring model, evidence: unconfirmed}
   $run.joint.positive.moment:
     title: {en: "Largest positive joint moment, $en", ja: "継手の最大正曲げモーメント（$ja）"}
     symbol: M_J+

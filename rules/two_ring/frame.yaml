@@ -93,6 +93,13 @@ rules:
     type: integer
     over: element
     formula: mod(e - 1, size(e) / 2) + 1
+  frame.previous_element:
+    title: {en: Element that ends at that node, ja: 始点の節点を共有する隣の要素}
+    symbol: e_−
+    type: integer
+    over: element
+    with: {i: frame.element_node}
+    formula: e - i + before[i]
 
   springs.outward:
     title: {en: Ground spring against outward movement, ja: 地盤ばね定数（地盤側への変位）}
@@ -147,5 +154,6 @@ examples:
       frame.arc[4]: 3.1416 m
       frame.element[8]: 8
       frame.element_node: [1, 2, 3, 4, 1, 2, 3, 4]
+      frame.previous_element: [4, 1, 2, 3, 8, 5, 6, 7]
       springs.outward[1]: 4712.4 kN/m
       springs.inward[1]: 4712.4 kN/m

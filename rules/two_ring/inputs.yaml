@@ -6,7 +6,7 @@ axes:
   joint_a: {title: {en: joint of ring A, ja: Aリングの継手}}
   joint_b: {title: {en: joint of ring B, ja: Bリングの継手}}
   other_$ring:
-    for: &rings [{ring: a, name: A}, {ring: b, name: B}]
+    for: [{ring: a, name: A}, {ring: b, name: B}]
     title: {en: other joint of ring $name, ja: "${name}リングの他の継手"}
 
 inputs:
@@ -69,7 +69,7 @@ inputs:
     max: 360 deg
     example: [56.25 deg, 123.75 deg, 191.25 deg, 258.75 deg, 326.25 deg, 348.75 deg]
   segment_joint.$side.depth:
-    for: &sides
+    for:
       - {side: positive, bending: 正曲げ, face: outer, edge: 外縁}
       - {side: negative, bending: 負曲げ, face: inner, edge: 内縁}
     title: {en: "Depth of the bolts from the $face face, $side bending", ja: "引張部材の有効高さ（${bending}、${edge}から）"}
@@ -78,14 +78,18 @@ inputs:
     above: 0 mm
     example: 150 mm
   segment_joint.$side.stiffness:
-    for: *sides
+    for:
+      - {side: positive, bending: 正曲げ, face: outer, edge: 外縁}
+      - {side: negative, bending: 負曲げ, face: inner, edge: 内縁}
     title: {en: "Tensile stiffness of one joint, $side bending", ja: "継手部の引張ばね定数（${bending}）"}
     symbol: k_j
     unit: kN/m
     above: 0 kN/m
     example: 496000 kN/m
   segment_joint.$side.yield_force:
-    for: *sides
+    for:
+      - {side: positive, bending: 正曲げ, face: outer, edge: 外縁}
+      - {side: negative, bending: 負曲げ, face: inner, edge: 内縁}
     title: {en: "Yield force of one joint, $side bending", ja: "継手部材の降伏引張力（${bending}）"}
     symbol: T_y
     unit: kN
@@ -136,26 +140,26 @@ rules:
       - {given: {}, expect: 1.000}
 
   segment_joint.other_$ring:
-    for: *rings
+    for: [{ring: a, name: A}, {ring: b, name: B}]
     title: {en: Numbers of the joints of ring $name, ja: "${name}リングの継手番号"}
     symbol: j
     type: integer
     over: other_$ring
     with: {phi: segment_joint.ring_$ring}
     count: size(phi)
-    cite: &layout {standard: shosa, clause: layout of the segment joints, evidence: derived}
+    cite: {standard: shosa, clause: layout of the segment joints, evidence: derived}
     examples:
       - {given: {phi: [0 deg, 90 deg, 200 deg]}, expect: [1, 2, 3]}
 
   segment_joint.segment_$ring:
-    for: *rings
+    for: [{ring: a, name: A}, {ring: b, name: B}]
     title: {en: Angle to the next joint of ring $name, ja: "${name}リングの次の継手までの中心角"}
     symbol: Δφ_$name
     unit: deg
     over: joint_$ring
     with: {phi: segment_joint.ring_$ring, j: segment_joint.other_$ring}
     formula: min(where(j == index(phi), 360 deg, mod(phi[j] - phi, 360 deg)))
-    cite: *layout
+    cite: {standard: shosa, clause: layout of the segment joints, evidence: derived}
     examples:
       - {given: {phi: [0 deg, 200 deg, 90 deg], j: [1, 2, 3]}, expect: [90.0 deg, 160.0 deg, 110.0 deg]}
 
@@ -208,7 +212,9 @@ constraints:
     examples:
       - {given: {limit: 50 N/mm2, f: 48 N/mm2}, expect: false}
   segment_joint.$side.bolts_fit:
-    for: *sides
+    for:
+      - {side: positive, bending: 正曲げ, face: outer, edge: 外縁}
+      - {side: negative, bending: 負曲げ, face: inner, edge: 内縁}
     with: {d: segment_joint.$side.depth}
     require: d < h
     input: segment_joint.$side.depth
@@ -218,7 +224,7 @@ constraints:
     examples:
       - {given: {d: 300 mm, h: 300 mm}, expect: false}
   segment_joint.apart_$ring:
-    for: *rings
+    for: [{ring: a, name: A}, {ring: b, name: B}]
     with: {apart: segment_joint.segment_$ring}
     require: min(apart) >= 0.999 deg
     input: segment_joint.ring_$ring

@@ -72,7 +72,7 @@ rules:
     note:
       en: An earlier point stays only if it lies below the yield point in both rotation and moment.
       ja: 回転角と曲げモーメントがともに降伏点より小さい点だけを残します。
-    cite: &assumed {standard: shosa, clause: shape of the yielding joint's curve, evidence: unconfirmed}
+    cite: {standard: shosa, clause: shape of the yielding joint's curve, evidence: unconfirmed}
   $j.yielding_rotation:
     title: {en: Rotations of the yielding curve, ja: 降伏考慮モデルの回転角}
     symbol: θ_B
@@ -90,7 +90,7 @@ rules:
     symbol: k_θB
     unit: kN*m/rad
     formula: 0 kN*m/rad
-    cite: *assumed
+    cite: {standard: shosa, clause: shape of the yielding joint's curve, evidence: unconfirmed}
 
   $j.spring_point:
     title: {en: Points of the chosen curve, ja: 採用する回転ばねの折れ点}

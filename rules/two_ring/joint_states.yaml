@@ -37,7 +37,7 @@ rules:
     unit: rad
     cases:
       - {when: N > 0, formula: 4 * N / (b * h * Ec)}
-      - undetermined: &no_thrust
+      - undetermined:
           en: "The mean thrust is {N}. The joint springs need a ring in compression."
           ja: "平均軸力が {N} です。継手の回転ばねは、リングに軸圧縮力が作用する場合にのみ算定できます。"
   $j.edge_moment:
@@ -92,7 +92,10 @@ rules:
     with: {C: $j.limit_compression, T: $j.limit_tension}
     first_match: true
     cases:
-      - {when: N <= 0, undetermined: *no_thrust}
+      - when: N <= 0
+        undetermined:
+          en: "The mean thrust is {N}. The joint springs need a ring in compression."
+          ja: "平均軸力が {N} です。継手の回転ばねは、リングに軸圧縮力が作用する場合にのみ算定できます。"
       - {when: xa < 1.5 * h, formula: C * (h / 2 - xa / 3) + T * (d - h / 2)}
       - undetermined:
           en: "The mean thrust ({N}) is outside the joint's capacity: it leaves no moment within the stress limit ({sigma_a})."
@@ -109,7 +112,7 @@ rules:
     cases:
       - {when: N < alpha * k1 * fck * b * d, formula: (N + d * theta_u * kj) / (alpha * k1 * fck * b + theta_u * kj)}
       - {formula: N / (alpha * k1 * fck * b)}
-    cite: &crushing {standard: shosa, clause: joint that crushes before it yields, evidence: unconfirmed}
+    cite: {standard: shosa, clause: joint that crushes before it yields, evidence: unconfirmed}
   $j.yield_strain:
     title: {en: Edge strain at the last point of the curve, ja: 降伏点における圧縮縁のひずみ}
     symbol: ε_c
@@ -122,7 +125,7 @@ rules:
       - name: {en: The concrete crushes first, ja: コンクリートが先に終局ひずみに達する}
         when: (d - xu) * theta_u * kj <= Ty
         formula: ecu
-        cite: *crushing
+        cite: {standard: shosa, clause: joint that crushes before it yields, evidence: unconfirmed}
       - name: {en: The bolts yield first, ja: 継手部材が先に降伏する}
         root:
           of: e
@@ -142,7 +145,8 @@ rules:
     unit: mm
     cases:
       - {when: ec < ecu, formula: d - Ty / (theta_y * kj)}
-      - {formula: xu, cite: *crushing}
+      - formula: xu
+        cite: {standard: shosa, clause: joint that crushes before it yields, evidence: unconfirmed}
     cite: {standard: tsuno-2021, clause: eq. 1, evidence: published}
   $j.yield_tension:
     title: {en: Bolt force at yield, ja: 降伏点の引張力}

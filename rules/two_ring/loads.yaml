@@ -28,14 +28,14 @@ rules:
     unit: kN/m2
     with: {factor: $weight, w: segment.unit_weight, h: segment.thickness}
     formula: factor * w * h
-    cite: &factored {standard: tsuno-2021, clause: "3(1)c)", evidence: published}
+    cite: {standard: tsuno-2021, clause: "3(1)c)", evidence: published}
   ${set}loads.crown:
     title: {en: Design pressure on the upper half, ja: 鉛直土圧の設計値}
     symbol: p_1d
     unit: kN/m2
     with: {factor: $vertical, p: static_loads.vertical}
     formula: factor * p
-    cite: *factored
+    cite: {standard: tsuno-2021, clause: "3(1)c)", evidence: published}
   ${set}loads.invert:
     title: {en: Reaction on the lower half, ja: 底部反力}
     symbol: p_2d
@@ -47,14 +47,14 @@ rules:
     unit: kN/m2
     with: {factor: $lateral, q: static_loads.lateral_top}
     formula: factor * q
-    cite: *factored
+    cite: {standard: tsuno-2021, clause: "3(1)c)", evidence: published}
   ${set}loads.lateral_bottom:
     title: {en: Design lateral pressure at the invert, ja: 底部の側方土圧の設計値}
     symbol: q_2d
     unit: kN/m2
     with: {factor: $lateral, q: static_loads.lateral_bottom}
     formula: factor * q
-    cite: *factored
+    cite: {standard: tsuno-2021, clause: "3(1)c)", evidence: published}
 
   ${set}loads.arc_x:
     title: {en: Horizontal load on the arc after each node, ja: 各要素に作用する水平荷重}

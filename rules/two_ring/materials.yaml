@@ -39,7 +39,7 @@ rules:
     title: {en: Mean over peak stress of the ultimate stress block, ja: 終局時の応力ブロックの平均応力度比}
     symbol: α_u
     formula: 1 - e0 / (3 * ecu)
-    cite: &block {standard: shosa, clause: integral of the concrete's stress block, evidence: derived}
+    cite: {standard: shosa, clause: integral of the concrete's stress block, evidence: derived}
     examples:
       - {given: {e0: 0.002, ecu: 0.0035}, expect: 0.8095}  # 17/21
 
@@ -48,7 +48,7 @@ rules:
     symbol: β_u
     with: {alpha: concrete.block_fullness}
     formula: 1 - (1 / 2 - (e0 / ecu)**2 / 12) / alpha
-    cite: *block
+    cite: {standard: shosa, clause: integral of the concrete's stress block, evidence: derived}
     examples:
       - {given: {e0: 0.002, ecu: 0.0035, alpha: 0.809524}, expect: 0.4160}  # 99/238
 

@@ -17,15 +17,6 @@ rules:
     examples:
       - {given: {}, expect: true}
 
-  service.frame.moment:
-    title: {en: Larger end moment of each element, ja: 各要素の曲げモーメント（絶対値の大きい側の端）}
-    symbol: M
-    unit: kN*m
-    over: element
-    with: {Mi: service.frame.start_moment, Mj: service.frame.end_moment}
-    formula: where(abs(Mi) >= abs(Mj), Mi, Mj)
-    examples:
-      - {given: {Mi: [10 kN*m, 5 kN*m], Mj: [5 kN*m, -8 kN*m]}, expect: [10.00 kN*m, -8.00 kN*m]}
   service.body.stress:
     title: {en: Largest concrete stress in the body, ja: 本体コンクリートの最大圧縮応力度}
     symbol: σ_c,max
@@ -51,7 +42,7 @@ rules:
     note:
       en: The limit point is then off the curve. The moment can stay below it while the joint turns on, so the rotation is checked too.
       ja: この場合、制限点は回転ばね特性上にありません。曲げモーメントが制限値以下のまま回転が進むため、回転角も照査します。
-    cite: &early {standard: shosa, clause: joint that yields before the stress limit, evidence: derived}
+    cite: {standard: shosa, clause: joint that yields before the stress limit, evidence: derived}
     examples:
       - given: {model: yielding, positive_points: [1, 2, 3, 4], negative_points: [1, 2, 3], positive_states: [1, 2, 3],
                 negative_states: [1, 2, 3]}
@@ -73,7 +64,7 @@ checks:
     title: {en: Rotation of joints that yield before the stress limit, ja: 応力度の制限より先に降伏する継手の回転角}
     applies: service.joint.yields_early
     limit: service.joint.positive.limit_rotation
-    cite: *early
+    cite: {standard: shosa, clause: joint that yields before the stress limit, evidence: derived}
     examples:
       - given: {service.joint.yields_early: true, service.joint.rotation: 0.0018 rad, service.joint.positive.limit_rotation: 0.0012 rad}
         expect: 1.500

@@ -20,8 +20,8 @@ MOST_ITERATIONS = 100
 _GREATEST_IMBALANCE = 1e-7
 
 _MECHANISM = Text(
-    "The structure is a mechanism under these loads: its joints and springs cannot hold it, and it moves without limit.",
-    "この作用に対して構造が不安定（メカニズム）です。継手と地盤ばねで支えきれず、変位が際限なく増大します。",
+    "The structure is a mechanism under these loads: its joints and springs cannot hold it.",
+    "この作用に対して構造が不安定（メカニズム）です。継手と地盤ばねで支えきれません。",
 )
 _NO_CONVERGENCE = Text(
     "The nonlinear analysis did not converge. Look for a stiffness that is far too large or too small.",

@@ -3,17 +3,17 @@ title: {en: Safety against failure and the two joint models, ja: 安全性（破
 for:
   - {side: positive, bending: 正曲げ, mark: "+"}
   - {side: negative, bending: 負曲げ, mark: "−"}
-with: {model: segment_joint.model, theta: joint.rotation, theta_u: joint.ultimate_rotation}
+with: {model: segment_joint.model}
 cite: {standard: tsuno-2021, clause: "3(2)", evidence: published}
 
 rules:
   $part.$side.moment:
-    for: &parts [{part: body, member: 本体}, {part: joint, member: 継手}]
+    for: [{part: body, member: 本体}, {part: joint, member: 継手}]
     title: {en: Largest $side moment in the $part, ja: "${member}の最大曲げモーメント（$bending）"}
     symbol: M_$mark
     unit: kN*m
     with: {A: conventional.$part.$side.moment, B: yielding.$part.$side.moment}
-    cases: &chosen
+    cases:
       - {when: model == "conventional", formula: A}
       - {when: model == "yielding", formula: B}
     tolerance: 1 %
@@ -23,31 +23,26 @@ rules:
     title: {en: "Safety against failure, $side bending", ja: "安全性（破壊）の照査値（$bending）"}
     symbol: I_$mark
     with: {A: conventional.body.$side.safety, B: yielding.body.$side.safety}
-    cases: *chosen
+    cases:
+      - {when: model == "conventional", formula: A}
+      - {when: model == "yielding", formula: B}
     tolerance: 1 %
     examples:
       - {given: {model: conventional, A: 0.85, B: 0.86}, expect: 0.850}
-  joint.rotation:
-    title: {en: Largest joint rotation, ja: 継手の最大回転角}
-    symbol: θ_max
-    unit: rad
-    with: {A: conventional.joint.rotation, B: yielding.joint.rotation}
-    cases: *chosen
-    tolerance: 1 %
-    examples:
-      - {given: {model: conventional, A: 0.002 rad, B: 0.003 rad}, expect: 0.002000 rad}
 
   frame.$force:
     for:
-      - {force: moment, source: start_moment, en: "Moment, inner face in tension", ja: 曲げモーメント（内側引張が正）, symbol: M, unit: kN*m}
-      - {force: axial, source: axial, en: Thrust, ja: 軸力（圧縮が正）, symbol: N, unit: kN}
-      - {force: shear, source: shear, en: Shear, ja: せん断力, symbol: Q, unit: kN}
+      - {force: moment, en: "Moment, inner face in tension", ja: 曲げモーメント（内側引張が正）, symbol: M, unit: kN*m}
+      - {force: axial, en: Thrust, ja: 軸力（圧縮が正）, symbol: N, unit: kN}
+      - {force: shear, en: Shear, ja: せん断力, symbol: Q, unit: kN}
     title: {en: $en, ja: $ja}
     symbol: $symbol
     unit: $unit
     over: element
-    with: {A: conventional.frame.$source, B: yielding.frame.$source}
-    cases: *chosen
+    with: {A: conventional.frame.$force, B: yielding.frame.$force}
+    cases:
+      - {when: model == "conventional", formula: A}
+      - {when: model == "yielding", formula: B}
     tolerance: 1 %
     examples:
       - {given: {model: yielding, A: [1 kN*m, 2 kN*m], B: [3 kN*m, 4 kN*m]}, expect: [3.00 kN*m, 4.00 kN*m]}
@@ -70,7 +65,7 @@ rules:
       - {given: {F: [1 kN*m, 2 kN*m, 3 kN*m, 4 kN*m], phi: [0 deg, 180 deg]}, expect: [1.00 kN*m, 2.00 kN*m]}
 
   ratio.$part.$side.moment:
-    for: *parts
+    for: [{part: body, member: 本体}, {part: joint, member: 継手}]
     title: {en: "Yielding over conventional, $side $part moment", ja: "${member}の曲げモーメントの比（$bending、降伏考慮／従来）"}
     symbol: B/A
     with: {A: conventional.$part.$side.moment, B: yielding.$part.$side.moment}
@@ -87,30 +82,12 @@ rules:
     examples:
       - {given: {A: 0.94, B: 0.98}, expect: 1.04}
 
-  body.safety_limit:
-    title: {en: Limit of the safety ratio, ja: 照査値の制限値}
-    symbol: I_lim
-    cases:
-      - {when: model == "conventional" or theta <= theta_u, formula: "1"}
-      - undetermined:
-          en: "A joint turns by {theta}, past the {theta_u} at which its concrete crushes. The forces are outside the model."
-          ja: "継手の回転角 {theta} が、コンクリートが圧壊する {theta_u} を超えています。断面力はモデルの適用範囲外です。"
-    examples:
-      - {given: {model: yielding, theta: 0.003 rad, theta_u: 0.007 rad}, expect: 1.000}
-      - {given: {model: yielding, theta: 0.008 rad, theta_u: 0.007 rad}, expect: undetermined}
-
 checks:
   body.$side.safety:
     title: {en: "Flexural failure of the body, $side bending", ja: "本体の安全性（破壊）、$bending"}
     limit: body.safety_limit
     examples:
       - {given: {body.positive.safety: 1.03, body.safety_limit: 1}, expect: fail}
-  joint.rotation:
-    title: {en: Joint rotation short of crushing, ja: 継手の回転角（圧縮縁の終局ひずみ）}
-    limit: theta_u
-    cite: {standard: shosa, clause: range of the joint model, evidence: unconfirmed}
-    examples:
-      - {given: {theta: 0.0035 rad, theta_u: 0.007 rad}, expect: 0.500}
 
 advisories:
   body.$side.models_differ:
