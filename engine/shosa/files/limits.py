@@ -51,6 +51,7 @@ TABLE_BYTES = megabytes(64, "The size of a table", "表ファイルの大きさ"
 REPORT_BYTES = megabytes(16, "The size of a report as text", "計算書（テキスト）の大きさ")
 PDF_BYTES = megabytes(256, "The size of a PDF", "PDF の大きさ")
 WORKBOOK_BYTES = megabytes(256, "The unpacked size of a workbook", "ブックの展開後の大きさ")
+STYLE_BYTES = megabytes(16, "The size of a workbook's styles or names", "ブックの書式や名前の定義の大きさ")
 
 PAGES = Limit(2_000, Text("The length of a PDF", "PDF のページ数"), Text("pages", "ページ"))
 LAYERS = Limit(1_000, Text("The number of soil layers", "土層の数"), Text("layers", "層"))

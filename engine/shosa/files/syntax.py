@@ -19,7 +19,7 @@ _TOKEN = re.compile(rf"""{_LONG_STRING}|{_STRING}|#[^\n]*|[\[\]{{}}=:,.\n]|[^\s\
 _TYPED = re.compile(
     rf"""(?P<long>{_LONG_STRING})
     |"(?P<angle>[^"\n]{{1,12}}°[^"\n]{{1,24}}\d)""(?=[ \t,}}\n]|\Z)
-    |(?P<closed>"(?:[^"\\\n]++|\\.)*+"|'[^'\n]*+')
+    |(?P<closed>"(?:[^"\\\n]++|\\.){{0,100}}+"|'[^'\n]*+')
     |["“”＂](?P<double>[^"“”＂\n]*+)["“”＂]
     |['‘’＇](?P<single>[^'‘’＇\n]*+)['‘’＇]
     |[\#＃](?P<comment>[^\n]*)

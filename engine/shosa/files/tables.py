@@ -72,7 +72,9 @@ def read_table(path: StrPath, is_header: IsHeader, *, printed: bool = True, want
         return _sheet_table(data, name, is_header, printed, wanted)
     text = decode(data, name)
     del data
+    limits.ROWS.check(text.count("\n"), name)
     layout = _layout(text, "", name, is_header, wanted)
+    limits.CELLS.check(text.count(layout.delimiter), name)
     header, rows = layout.header, []
     width = len(header)
     for line, cells in _records(text, layout.delimiter, name, layout.data_line):
@@ -80,7 +82,6 @@ def read_table(path: StrPath, is_header: IsHeader, *, printed: bool = True, want
             raise _too_many_cells(name, line, width)
         if any(cells) and cells[:width] != header:  # a header is repeated where tables were joined
             rows.append(Row(line, cells[:width] + ("",) * (width - len(cells))))
-            limits.ROWS.check(len(rows), name)
             limits.CELLS.check(len(rows) * width, name)
     if layout.delimiter == ";":
         rows = _with_decimal_points(rows, header, name)

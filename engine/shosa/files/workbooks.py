@@ -90,13 +90,18 @@ def _inspect(archive: zipfile.ZipFile, packed: int, name: str) -> tuple[bool, bo
     if unpacked > 4 * limits.MB:
         limits.EXPANSION.check(unpacked // packed, name)
     has_formulas = never_computed = False
+    cells = 0
     for part in parts:
         if not part.filename.endswith((".xml", ".rels")):
             continue
+        if part.filename.endswith(("styles.xml", "workbook.xml")):  # these are read whole, not row by row
+            limits.STYLE_BYTES.check(part.file_size, name)
         with archive.open(part) as file:
             tail = b""
             while chunk := file.read(limits.MB):
                 text, tail = tail + chunk, chunk[-32:]
+                cells += chunk.count(b"<c ") + chunk.count(b"<c>") + chunk.count(b"<c/")
+                limits.CELLS.check(cells, name)
                 if b"<!ENTITY" in text:
                     message = Text(
                         "The workbook declares XML entities, which are refused.",
