@@ -1,4 +1,4 @@
-"""Ten times the input costs about ten times the time and memory, for every reader."""
+"""Ten times the input costs about ten times the time and memory, for every reader. Reports are in reading.py."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import gc
 import json
 import math
 import tempfile
+import tomllib
 import tracemalloc
 from collections.abc import Callable
 from pathlib import Path
@@ -15,6 +16,8 @@ import xlsxwriter
 
 import harness
 from harness import Figure, best_time
+from shosa import check
+from shosa.case.form import read_form
 from shosa.files.borehole import read_borehole
 from shosa.files.documents import read_document
 from shosa.files.record import read_record
@@ -46,6 +49,22 @@ def case_data(layers: int) -> dict[str, object]:
 
 def case_with_lines(path: Path) -> object:
     return read_document(path).line_of(("ground", "layers", 0))
+
+
+def liner_text(layers: int) -> str:
+    case = tomllib.loads((harness.EXAMPLES / "liner.toml").read_text(encoding="utf-8"))
+    row = {"soil": "sand", "thickness": f"{25 / layers} m", "unit_weight": "17 kN/m3"}
+    case["ground"]["layers"] = [row | {"n_value": 1 + k % 20} for k in range(layers)]
+    return toml_text(case)
+
+
+def write_form(path: Path, layers: int) -> None:
+    with xlsxwriter.Workbook(path) as book:
+        book.add_worksheet().write_row(0, 0, ["Value", "Unit", "Key"])
+        sheet = book.add_worksheet()
+        keys = ["ground.layers", "ground.layers.soil", "ground.layers.thickness"]
+        for line, row in enumerate([keys, ["Unit", "", "m"], *([k + 1, "sand", 0.5] for k in range(layers))]):
+            sheet.write_row(line, 0, row)
 
 
 def rule_text(rules: int) -> str:
@@ -95,6 +114,8 @@ def record_text(samples: int) -> str:
 READERS = [
     Reader("TOML case", "case.toml", 1_000, as_text(lambda size: toml_text(case_data(size))), case_with_lines),
     Reader("JSON case", "case.json", 1_000, as_text(lambda size: json.dumps(case_data(size))), case_with_lines),
+    Reader("Excel form", "form.xlsx", 100, write_form, read_form),
+    Reader("layers in a whole check", "liner.toml", 100, as_text(liner_text), lambda path: check(path).to_json()),
     Reader("YAML rules", "rules.yaml", 1_000, as_text(rule_text), read_yaml),
     Reader("CSV table", "table.csv", 10_000, as_text(table_text), table),
     Reader("xlsx table", "table.xlsx", 1_000, write_workbook, table),
@@ -107,7 +128,7 @@ def cost(reader: Reader, path: Path, size: int) -> tuple[float, int]:
     """The best time, and the peak of Python's memory."""
     reader.write(path, size)
     gc.collect()
-    seconds = best_time(lambda: reader.read(path), repeat=5)
+    seconds = best_time(lambda: reader.read(path), repeat=3)
     gc.collect()  # also empties the free lists, whose reuse is not traced
     tracemalloc.start()
     reader.read(path)

@@ -82,7 +82,7 @@ class _Writer:
         self._values(main, groups, sheets)
 
     def _sheet(self, name: Text, title: Text, how: str, width: int) -> Any:
-        label = re.sub(r"[\[\]:*?/\\']", " ", name.say(self.lang))[:26].strip()
+        label = re.sub(r"[\[\]:*?/\\']", " ", re.split("[,(（、]", name.say(self.lang))[0])[:26].strip()
         taken = [sheet.name.lower() for sheet in self.book.worksheets()]
         sheet = self.book.add_worksheet(label if label and label.lower() not in taken else f"{label} {len(taken) + 1}")
         sheet.write_string(0, 0, title.say(self.lang), self.title)
@@ -107,7 +107,8 @@ class _Writer:
         row = 6
         for group, specs in groups.items():
             section = specs[0].origin.section
-            sheet.write_row(row, 0, [section.say(self.lang) if section else group, *[""] * 6], self.section)
+            label = f"{section.say(self.lang)} [{group}]" if section else f"[{group}]"
+            sheet.write_row(row, 0, [label, *[""] * (len(_COLUMNS) - 1)], self.section)
             row += 1
             for spec in specs:
                 if spec.table is None:
@@ -147,6 +148,7 @@ class _Writer:
         how = _HOW_ROWS.say(self.lang) + (_HOW_PATCHES.say(self.lang).format(source) if source else "")
         title = self.plan.tables[table].title
         sheet = self._sheet(title, title, how, len(specs) + 1)
+        sheet.fit_to_pages(1, 1)
         width = 18
         sheet.set_column(0, len(specs), width)
         key = f"{table}{FILLED_BY}{source}" if source else table
