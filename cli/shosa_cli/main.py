@@ -11,7 +11,7 @@ import typer
 
 from shosa.language import Text
 from shosa.version import VERSION
-from shosa_cli.commands import check, explain, ground, new, rules
+from shosa_cli.commands import audit, batch, check, explain, extract, ground, new, rules, solve, sweep
 from shosa_cli.locale_choice import default_lang, helped
 from shosa_cli.options import BAD_INPUT, tell
 
@@ -47,7 +47,7 @@ def _options(
     pass
 
 
-for module in (check, explain, ground, new):
+for module in (check, explain, audit, extract, ground, batch, sweep, solve, new):
     name = module.__name__.rpartition(".")[2]
     app.command(name, help=module.HELP)(getattr(module, name))
 app.add_typer(rules.app, name="rules")

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -16,6 +16,11 @@ from shosa.errors import InputError, Problem
 from shosa.language import Lang, Text
 from shosa_cli.locale_choice import default_lang, helped
 from shosa_cli.page import Page
+
+if TYPE_CHECKING:
+    from shosa.auditing.audit import Audit
+    from shosa.extraction.audit import ReportAudit
+    from shosa.trace.result import Result
 
 BAD_INPUT = 2
 
@@ -100,6 +105,16 @@ def choose_format(chosen: Format | None, output: Path | None, offered: Sequence[
         message = Text("A workbook needs a file.", "Excel 形式には出力先が必要です。")
         raise InputError(Problem(message, Text("Add -o FILE.xlsx.", "-o FILE.xlsx を指定してください。"), "--format"))
     return found
+
+
+def reports(subject: Result | Audit | ReportAudit, lang: Lang) -> dict[Format, Callable[[], str | bytes]]:
+    """The forms that a check or an audit has beside text and JSON."""
+    from shosa import reporting
+
+    return {
+        Format.html: lambda: reporting.html_report(subject, lang),
+        Format.xlsx: lambda: reporting.workbook_report(subject, lang),
+    }
 
 
 def tell(lang: Lang, message: Text) -> None:

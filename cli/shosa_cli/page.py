@@ -126,6 +126,8 @@ class Page:
 
     def show(self) -> None:
         assert self.stream is not None
+        if not self.lines:
+            return
         if not (self.stream.isatty() or os.environ.get("FORCE_COLOR")):
             self.stream.write(self.text())
             return

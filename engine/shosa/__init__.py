@@ -5,21 +5,46 @@ The names in `__all__` are the public interface. Everything in the subpackages m
 
 from __future__ import annotations
 
+import importlib
 from typing import TYPE_CHECKING
 
 from shosa.version import VERSION
 
 __version__ = VERSION
-__all__ = ["Explanation", "InputError", "Result", "__version__", "check", "explain"]
+__all__ = [
+    "Audit",
+    "Explanation",
+    "InputError",
+    "Printed",
+    "Result",
+    "__version__",
+    "audit",
+    "audit_report",
+    "batch",
+    "check",
+    "explain",
+    "solve",
+    "sweep",
+]
+_HOMES = {"InputError": "errors", "batch": "batching.batch", "solve": "batching.solve", "sweep": "batching.sweep"}
 
 if TYPE_CHECKING:
-    from shosa.api import Explanation, InputError, Result, check, explain
+    from shosa.api import audit, audit_report, check, explain
+    from shosa.auditing.audit import Audit
+    from shosa.auditing.printed import Printed
+    from shosa.batching.batch import batch
+    from shosa.batching.solve import solve
+    from shosa.batching.sweep import sweep
+    from shosa.errors import InputError
+    from shosa.trace.explanation import Explanation
+    from shosa.trace.result import Result
 else:
 
     def __getattr__(name: str) -> object:
-        # On first use, so that `shosa --version` does not wait for numpy.
+        # On first use, so that `shosa --version` does not wait for numpy, nor a check for polars.
         if name not in __all__:
             raise AttributeError(f"module 'shosa' has no attribute {name!r}")
-        import importlib
+        return getattr(importlib.import_module(f"shosa.{_HOMES.get(name, 'api')}"), name)
 
-        return getattr(importlib.import_module("shosa.api"), name)
+    def __dir__() -> list[str]:
+        return list(__all__)

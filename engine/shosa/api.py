@@ -1,14 +1,21 @@
-"""The public functions."""
+"""The public functions that the subpackages do not have in this form."""
 
 from __future__ import annotations
 
+import os
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from shosa.auditing.audit import Audit, audit_case
+from shosa.auditing.printed import Printed, read_printed
 from shosa.case.loading import CaseSource, Overrides, RuleFolders, load_case
-from shosa.errors import InputError
+from shosa.files.text import StrPath
 from shosa.trace import explanation
 from shosa.trace.explanation import Explanation
 from shosa.trace.result import Result
 
-__all__ = ["Explanation", "InputError", "Result", "check", "explain"]
+if TYPE_CHECKING:
+    from shosa.extraction.audit import ReportAudit
 
 
 def check(case: CaseSource, *, overrides: Overrides = (), rules: RuleFolders = ()) -> Result:
@@ -23,3 +30,20 @@ def check(case: CaseSource, *, overrides: Overrides = (), rules: RuleFolders = (
 def explain(result: Result, name: str, *, depth: int | None = None) -> Explanation:
     """Why one check, value or item is what it is, down to the inputs or to that depth."""
     return explanation.explain(result, name, depth)
+
+
+def audit(
+    case: CaseSource, printed: StrPath | Iterable[Printed], *, overrides: Overrides = (), rules: RuleFolders = ()
+) -> Audit:
+    """Judge someone else's numbers for a case: a table's path, or its rows."""
+    loaded = load_case(case, overrides, rules)
+    if isinstance(printed, str | os.PathLike):
+        return audit_case(loaded, read_printed(printed), os.fspath(printed))
+    return audit_case(loaded, list(printed), "printed")
+
+
+def audit_report(report: StrPath, *, overrides: Overrides = (), rules: RuleFolders = ()) -> ReportAudit:
+    """The same, straight from a PDF, Markdown or text report. `overrides` supplies the inputs that it lacks."""
+    from shosa.extraction import audit as from_report
+
+    return from_report.audit_report(report, overrides=overrides, rules=rules)

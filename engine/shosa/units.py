@@ -68,7 +68,7 @@ _LONGEST = 200
 
 def normalise(text: str) -> str:
     """Plain forms of full-width and composed signs. 10⁶ becomes 10^6, never 106."""
-    text = re.sub(f"[{_RAISED}]+", lambda power: "^" + power[0].translate(_LOWERED), text.replace("º", "°"))
+    text = re.sub(f"[{_RAISED}]+", lambda power: "^" + power[0].translate(_LOWERED), re.sub("[º゜˚]", "°", text))
     return " ".join(unicodedata.normalize("NFKC", text.translate(_TYPED)).translate(_TYPED).split())
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Annotated
 
 import typer
@@ -96,12 +97,16 @@ def lint(
     rules: RulesOption = None,
 ) -> None:
     from shosa.lint import lint as run_lint
+    from shosa.reporting import check_figures
     from shosa.rulebook.library import Library
     from shosa_cli.views.problems import show_problems
 
     with speaking(language) as lang:
         library = Library(rules or ())
         report = run_lint(library, tuple(kinds or ()))
+        if not report.problems:
+            figures = (problem for kind in report.kinds for problem in check_figures(library, kind))
+            report = replace(report, problems=tuple(dict.fromkeys(figures)))
 
         def text(page: Page) -> None:
             show_problems(page, report.problems)

@@ -27,14 +27,13 @@ def _names(names: Iterable[str | None], most: int | None = _MOST_NAMES) -> str:
     return ", ".join(listed[:most]) + (f", … (+{len(listed) - most})" if most and len(listed) > most else "")
 
 
-def audit_headline(audit: Audit) -> Text:
-    counts = audit.counts
-    if found := counts["discrepancy"]:
+def audit_headline(claims: Sequence[Claim]) -> Text:
+    if found := sum(claim.status == "discrepancy" for claim in claims):
         return Text(
-            f"{found} discrepanc{'y' if found == 1 else 'ies'} in {len(audit.claims):,} numbers",
-            f"記載値 {len(audit.claims):,} 個のうち不一致 {found} 件",
+            f"{found} discrepanc{'y' if found == 1 else 'ies'} in {len(claims):,} numbers",
+            f"記載値 {len(claims):,} 個のうち不一致 {found} 件",
         )
-    judged = len(audit.claims) - counts["unchecked"]
+    judged = sum(claim.status != "unchecked" for claim in claims)
     return Text(
         f"No discrepancy in the {judged:,} numbers judged", f"検算した {judged:,} 個の記載値に不一致はありません"
     )
@@ -42,7 +41,7 @@ def audit_headline(audit: Audit) -> Text:
 
 def _show_summary(page: Page, audit: Audit) -> None:
     result = audit.result
-    page.add((audit_headline(audit), "bold"), lead=badge(page, audit.status))
+    page.add((audit_headline(audit.claims), "bold"), lead=badge(page, audit.status))
     page.add(result.title or result.trace.plan.title)
     design: list[Part] = [(STATUS[result.status], f"bold {STYLES[result.status]}"), ": "]
     design.append(status_counts(check.status for check in result.checks.values()))
@@ -199,13 +198,10 @@ def show_audit(page: Page, audit: Audit, *, everything: bool = False) -> None:
 
 def printed_remarks(audit: Audit) -> Remarks:
     """Their number, to stand beside ours in an explanation."""
-    by_name: dict[str, dict[tuple[str, str], Claim]] = {}
-    for claim in audit.claims:
-        for name in {claim.name or "", (claim.name or "").partition("[")[0]}:
-            by_name.setdefault(name, {}).setdefault((claim.name or "", claim.printed), claim)
 
     def remarks(name: str) -> list[Part]:
-        claims = sorted(by_name.get(name, {}).values(), key=lambda claim: list(STATUSES).index(claim.status))
+        distinct = {(claim.name, claim.printed): claim for claim in reversed(audit.claims_on(name))}
+        claims = sorted(reversed(distinct.values()), key=lambda claim: list(STATUSES).index(claim.status))
         parts: list[Part] = []
         for claim in claims[:6]:
             item, where, status = (claim.name or "").removeprefix(name), place_text(claim.where), STATUSES[claim.status]

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from shosa.language import Text, joined
 from shosa.rulebook.plan import Citation, Standard
 from shosa.trace.result import CheckResult, Result
-from shosa.trace.wording import EVIDENCE, STATUS, citation_text, comparison, ratio_text, status_counts
+from shosa.trace.wording import EVIDENCE, STATUS, citation_text, comparison, ratio_text, status_counts, summary_rows
 from shosa_cli.page import Page, Part
 
 STYLES = {"pass": "green", "fail": "red", "undetermined": "yellow", "not_applicable": "dim", "error": "red"}
@@ -30,7 +30,8 @@ class Footnotes:
             page.heading(Text("Citations", "出典"))
         groups: dict[Citation, list[str]] = {}
         for citation, number in self.numbers.items():
-            groups.setdefault(citation._replace(clause="\0"), []).append(f"[{number}] {citation.clause}")
+            source = citation._replace(clause="\0", clause_ja="")
+            groups.setdefault(source, []).append(f"[{number}] {citation.clause_text.say(page.lang)}")
         for source, clauses in groups.items():
             text = Text(*(words.replace("\0", "; ".join(clauses)) for words in citation_text(source, self.standards)))
             page.add(text, (f" ({page.words(EVIDENCE[source.evidence])})", "dim"), lead="- ")
@@ -83,17 +84,28 @@ def show_caveats(page: Page, result: Result) -> None:
         page.heading(Text("Advisories", "注意事項"))
     for advisory in result.advisories:
         page.add(advisory.message, lead=("! ", "bold yellow"))
-    if result.not_checked:
+    show_not_checked(page, result.not_checked)
+
+
+def show_not_checked(page: Page, topics: Sequence[Text]) -> None:
+    if topics:
         page.blank()
-        page.add(
-            joined(result.not_checked, "; "), lead=(Text("Not checked: ", "照査していない事項: "), "bold"), hang="  "
-        )
+        page.add(joined(topics, "; "), lead=(Text("Not checked: ", "照査していない事項: "), "bold"), hang="  ")
+
+
+def show_summaries(page: Page, result: Result) -> None:
+    for summary in result.trace.plan.summaries:
+        if rows := summary_rows(result.trace, summary):
+            page.blank()
+            cells: list[list[Part]] = [[summary.title, *summary.columns, ""], *([title, *rest] for title, rest in rows)]
+            page.table(cells, "<" + ">" * len(summary.columns) + "<")
 
 
 def show_result(page: Page, result: Result) -> None:
     footnotes = Footnotes(result.trace.plan.standards)
     show_headline(page, result)
     show_checks(page, result, footnotes)
+    show_summaries(page, result)
     show_caveats(page, result)
     footnotes.show(page)
     hint = Text(

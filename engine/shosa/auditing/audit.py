@@ -7,6 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from shosa.auditing.consequences import Effect, Finding, effect_of, omitted_checks, verdict_findings
@@ -22,7 +23,7 @@ from shosa.trace.binding import peak_of
 from shosa.trace.explanation import Explainer
 from shosa.trace.reasons import Reasons, reason_text
 from shosa.trace.result import Result, finite
-from shosa.units import format_quantity
+from shosa.units import format_number, format_quantity
 
 STATUSES = {
     "discrepancy": Text("discrepancy", "不一致"),
@@ -123,6 +124,18 @@ class Audit:
         found = (claim for claim in self.claims if claim.status == "discrepancy")
         return tuple(sorted(found, key=lambda c: (not c.flips, order[c.side], not c.reaches, -c.weight)))
 
+    def claims_on(self, name: str) -> tuple[Claim, ...]:
+        """On that value, or on any of its items."""
+        return self._by_name.get(name, ())
+
+    @cached_property
+    def _by_name(self) -> Mapping[str, tuple[Claim, ...]]:
+        found: dict[str, list[Claim]] = {}
+        for claim in self.claims:
+            for name in {claim.name, claim.name.partition("[")[0]} if claim.name else ():
+                found.setdefault(name, []).append(claim)
+        return {name: tuple(claims) for name, claims in found.items()}
+
     def spoiled_by(self, cause: Claim) -> tuple[Claim, ...]:
         return tuple(claim for claim in self.claims if cause.name in claim.causes)
 
@@ -203,9 +216,10 @@ def _why_unchecked(world: World, reasons: Reasons, judgement: Judgement) -> Text
     ref = judgement.reading.ref
     if judgement.gap:
         gap, names, most = f"{100 * judgement.gap:.2g} %", _unprinted_names(judgement), f"{100 * UNSEEN_ROUNDING:g} %"
+        size = Text(f"{gap} of the peak", f"最大値の {gap}") if ref.item else Text(gap, gap)
         return Text(
-            f"It misses by {gap}{' of the peak' * bool(ref.item)}. Up to {most} may be the rounding of {names}, not printed.",
-            f"{'最大値の ' * bool(ref.item)}{gap} の差があります。記載のない {names} の丸めで {most} までは生じ得ます。",
+            f"It misses by {size.en}. The rounding of {names}, not printed, may explain up to {most}.",
+            f"{size.ja} の差があります。記載のない {names} の丸めで {most} までは生じ得ます。",
         )
     if math.isfinite(judgement.recomputed):
         return Text("The rule has no value for the report's operands.", "計算書の値を代入すると式が値を持ちません。")
@@ -234,7 +248,8 @@ def _explained(world: World, judgement: Judgement, claim: Claim, in_full: bool) 
         given = world.truth.show(ref)
         parts.append(Text(f"The case gives {given}.", f"ケースの入力値は {given} です。"))
     if judgement.gap and in_full:
-        parts.append(likely_cause(world, judgement))
+        cause = likely_cause(world, judgement)
+        parts += [cause] if cause else [] if parts else [_no_cause(claim)]
     if judgement.unprinted:
         names = _unprinted_names(judgement)
         parts.append(
@@ -256,4 +271,14 @@ def _explained(world: World, judgement: Judgement, claim: Claim, in_full: bool) 
         weight=effect.largest,
         carried=judgement.carried,
         at_or_before=bool(judgement.unprinted),
+    )
+
+
+def _no_cause(claim: Claim) -> Text:
+    if not (claim.value and claim.expected):
+        return Text("No simple slip explains it.", "単純な誤りでは説明できません。")
+    times = format_number(claim.value / claim.expected)
+    return Text(
+        f"It is {times} times the expected value; no simple slip explains that.",
+        f"期待値の {times} 倍で、単純な誤りでは説明できません。",
     )

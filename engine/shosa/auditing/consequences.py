@@ -142,7 +142,7 @@ def verdict_findings(result: Result, world: World, judgement: Judgement) -> Iter
             yield finding(
                 "rounding",
                 f"It passes only thanks to rounding: {number.shown} ≤ {limit.shown} as printed, but {exact} unrounded.",
-                f"丸めによってのみ合格しています。記載値は {number.shown} ≤ {limit.shown} ですが、丸めなければ {exact} です。",
+                f"丸めによる合格です。記載値は {number.shown} ≤ {limit.shown}、丸めなければ {exact} です。",
             )
         elif ours.status == "fail":
             yield finding(

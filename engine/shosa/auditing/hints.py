@@ -21,13 +21,13 @@ _SHARP = 0.02
 """A match with another quantity means little unless the numbers are this precise."""
 
 
-def likely_cause(world: World, judgement: Judgement) -> Text:
+def likely_cause(world: World, judgement: Judgement) -> Text | None:
     hints = _Hints(world, judgement)
     with np.errstate(all="ignore"):
         found = next(hints.slips(), None)
         rule_hint = hints.step.hint if hints.step and found is None else None
         found = found or next(hints.guesses(), None)
-    return joined(filter(None, (found, rule_hint))) if found or rule_hint else hints.ratio()
+    return joined(filter(None, (found, rule_hint))) if found or rule_hint else None
 
 
 class _Hints:
@@ -45,15 +45,6 @@ class _Hints:
         """Another result, as uncertain as the rule's own."""
         half = abs(centre) * (self.span.high - self.span.low) / 2 / abs(self.span.centre or math.inf)
         return Span(centre - half, centre, centre + half)
-
-    def ratio(self) -> Text:
-        if not self.span.centre or self.plan.values[self.ref.name].type != "number":
-            return Text("No simple slip explains it.", "単純な誤りでは説明できません。")
-        times = format_number(self.number.value / self.span.centre)
-        return Text(
-            f"It is {times} times the expected value; no simple slip explains that.",
-            f"期待値の {times} 倍で、単純な誤りでは説明できません。",
-        )
 
     def slips(self) -> Iterator[Text]:
         """Causes that leave little doubt."""

@@ -195,7 +195,7 @@ class _Judge:
                 continue
             seen.add(source)
             branch = world.choice(step, source.item).branch
-            if step.call or (branch and branch.formula and _only_picks(branch.formula.tree)):
+            if step.call or step.exact or (branch and branch.formula and _only_picks(branch.formula.tree)):
                 yield from self._unprinted(source, seen)
             elif not _is_short(float(world.number(source)) / parse_unit(step.unit).factor):
                 yield source
@@ -223,7 +223,7 @@ def _differ(first: Reading, second: Reading) -> bool:
 
 
 def _reconcile(judgements: Sequence[Judgement]) -> list[Judgement]:
-    """Among the places that print one item, the sound ones, best first. A mistake counts once however often it stands."""
+    """Of the places that print one item, the sound ones, best first. A mistake counts once, however often."""
 
     def rank(one: Judgement) -> tuple[int, float, float]:
         number = one.reading.number

@@ -146,13 +146,20 @@ class _Converter:
                 continue
             if spec.axis is None:
                 self.inputs[name] = np.float64(self.number(spec, given))
-            elif items := listed(given.raw):
+            elif items := self.listed(given):
                 self.inputs[name] = np.array([self.number(spec, given._replace(raw=raw)) for raw in items])[:, None]
         for name, spec in self.plan.inputs.items():
             if rows := self.draft.rows.get(spec.table or ""):
                 column = [self.number(spec, row[name]) if name in row else np.nan for row in rows]
                 self.inputs[name] = np.array(column)[:, None]
         self.match_lengths()
+
+    def listed(self, given: Given) -> list[Any]:
+        try:
+            return listed(given.raw)
+        except InputError as error:
+            self.draft.problems += [given.problem(p.message, p.fix) for p in error.problems]
+            return []
 
     def number(self, spec: Input, given: Given) -> float:
         try:

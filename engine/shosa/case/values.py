@@ -23,12 +23,22 @@ _RANGES = {
     "<": Text("below {}", "{} 未満"),
     "<=": Text("at most {}", "{} 以下"),
 }
+_GROUPED = re.compile(r"[0-9],[0-9]{3}(?![0-9])")
 _SEPARATOR = re.compile(r"[;、]|,(?![0-9]{3}(?![0-9]))")
 
 
 def listed(raw: Any) -> list[Any]:
     """The items of a list, which a cell or the command line gives as "1, 2"."""
     if isinstance(raw, str):
+        if _GROUPED.search(normalise(raw)) and not re.search("[;、]|, ", normalise(raw)):
+            fix = Text(
+                "Put a space after each comma between items.", "項目の区切りのカンマの後には空白を入れてください。"
+            )
+            raise refusal(
+                f"{quoted(raw)} may be one number or several.",
+                f"{quoted(raw)} は 1 つの数か複数の数か区別できません。",
+                fix,
+            )
         return [item.strip() for item in _SEPARATOR.split(normalise(raw).strip("[]")) if item.strip()]
     return list(raw) if isinstance(raw, list | tuple) else [raw]
 
@@ -62,6 +72,11 @@ def check_unit(spec: Value, unit: Unit, shown: str) -> None:
     fix = Text(f'Give it as, for example, "… {spec.unit}".', f'"… {spec.unit}" のように単位を付けてください。')
     if not unit.text:
         raise refusal(f"{shown} has no unit.", f"{shown} に単位がありません。", fix)
+    if [a - b for a, b in zip(wanted.dimension, unit.dimension, strict=True)] == [1, 0, -2]:
+        fix = Text(
+            "For a weight or a force, write kgf or tf, not kg or t.",
+            "重量や力の単位は kg、t ではなく kgf、tf と書きます。",
+        )
     raise refusal(f"{shown} has the wrong kind of unit.", f"{shown} は単位の種類が違います。", fix)
 
 

@@ -9,10 +9,24 @@ from shosa import cache
 from shosa.errors import InputError, Problem
 from shosa.files.documents import Document, KeyPath
 from shosa.language import Text
+from shosa.rulebook import schema
 from shosa.rulebook.declarations import declare, declare_input, declare_variant, known_axis, quantity_in
 from shosa.rulebook.library import Library
 from shosa.rulebook.loader import Entry, load_kind
-from shosa.rulebook.plan import Axis, Check, Example, Exclusion, Input, Notice, Plan, Step, Table, Value, Variant
+from shosa.rulebook.plan import (
+    Axis,
+    Check,
+    Example,
+    Exclusion,
+    Input,
+    Notice,
+    Plan,
+    Step,
+    Summary,
+    Table,
+    Value,
+    Variant,
+)
 from shosa.rulebook.scope import Scope
 from shosa.rulebook.steps import EntryCompiler, flag_name
 from shosa.rulebook.syntax import refusal
@@ -39,6 +53,7 @@ class _Compiler:
         self.notices: dict[str, dict[str, Notice]] = {"advisories": {}, "constraints": {}}
         self.examples: list[Example] = []
         self.not_checked: list[Exclusion] = []
+        self.summaries: list[Summary] = []
 
     @contextmanager
     def noting(self, document: Document, path: KeyPath) -> Iterator[None]:
@@ -76,6 +91,7 @@ class _Compiler:
             advisories=self.notices["advisories"],
             constraints=self.notices["constraints"],
             not_checked=tuple(dict.fromkeys(self.not_checked)),
+            summaries=tuple(dict.fromkeys(self.summaries)),
             replaced=self.loaded.replaced,
             standards=self.loaded.standards,
             examples=tuple(self.examples),
@@ -145,6 +161,9 @@ class _Compiler:
                 with self.noting(document, ("not_checked", number)):
                     unless = flag_name(scope, exclusion.unless) if exclusion.unless else None
                     self.not_checked.append(Exclusion(exclusion.text, unless))
+            for number, table in enumerate(header.summary):
+                with self.noting(document, ("summary", number)):
+                    self.summaries.append(_summary(table, scope))
             for number, example in enumerate(header.examples):
                 with self.noting(document, ("examples", number)):
                     tolerance = quantity_in(example.tolerance, "%") if example.tolerance else None
@@ -187,3 +206,10 @@ class _Compiler:
 
 def _shape(value: Value) -> object:
     return sort_of(value), parse_unit(value.unit).dimension, value.axis
+
+
+def _summary(table: schema.SummaryTable, scope: Scope) -> Summary:
+    rows = tuple((row.title.text, tuple(map(scope.full_name, row.values))) for row in table.rows)
+    if any(len(names) != len(table.columns) or any(scope.values[name].axis for name in names) for _, names in rows):
+        raise refusal("Each row needs one single value for each column.", "各行には、列と同じ数の単一の値が必要です。")
+    return Summary(table.title.text, tuple(column.text for column in table.columns), rows)

@@ -49,6 +49,12 @@ class Citation(NamedTuple):
     evidence: str
     via_standard: str = ""
     via_clause: str = ""
+    clause_ja: str = ""
+    """Where the clause is a few words, not a number."""
+
+    @property
+    def clause_text(self) -> Text:
+        return Text(self.clause, self.clause_ja or self.clause)
 
 
 class Standard(NamedTuple):
@@ -109,6 +115,14 @@ class Variant(NamedTuple):
     title: Text
     default: str
     options: Mapping[str, Option]
+
+
+class Summary(NamedTuple):
+    """A small table of values that stands with the verdicts."""
+
+    title: Text
+    columns: tuple[Text, ...]
+    rows: tuple[tuple[Text, tuple[str, ...]], ...]
 
 
 class Exclusion(NamedTuple):
@@ -173,6 +187,8 @@ class Step(Value):
     call: Call | None = None
     output: Output | None = None
     may_be_infinite: bool = False
+    exact: bool = False
+    """No program rounds it before use."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -228,6 +244,7 @@ class Plan:
     advisories: Mapping[str, Notice]
     constraints: Mapping[str, Notice]
     not_checked: tuple[Exclusion, ...]
+    summaries: tuple[Summary, ...]
     replaced: Mapping[str, Origin]
     """What the user's rules replace, and where."""
     standards: Mapping[str, Standard]

@@ -51,7 +51,9 @@ class Via(Model):
     clause: Words
 
 
-class Cite(Via):
+class Cite(Model):
+    standard: Words
+    clause: Annotated[Title, BeforeValidator(lambda text: {"en": text, "ja": text} if isinstance(text, str) else text)]
     evidence: Literal["published", "quoted", "worked_example", "derived", "unconfirmed"]
     via: Via | None = None
 
@@ -154,6 +156,7 @@ class RuleEntry(Computed, Entry):
     formula: Source | None = None
     cases: list[Case] | None = Field(None, min_length=1, max_length=200)
     first_match: bool = False
+    exact: bool = False
     table: Lookup | None = None
     root: Root | None = None
     items: list[Source] | None = Field(None, min_length=1, max_length=200)
@@ -207,6 +210,17 @@ class NotChecked(Title):
     unless: str | None = None
 
 
+class SummaryRow(Model):
+    title: Title
+    values: list[str] = Field(min_length=1)
+
+
+class SummaryTable(Model):
+    title: Title
+    columns: list[Title] = Field(min_length=1)
+    rows: list[SummaryRow]
+
+
 class Repeated(BaseModel):
     repeats: Repeats = Field([{}], alias="for")
 
@@ -219,6 +233,7 @@ class Header(Scoped):
     title: Title | None = None
     use: list[Annotated[Use, BeforeValidator(lambda use: {"pack": use} if isinstance(use, str) else use)]] = []
     not_checked: list[NotChecked] = []
+    summary: list[SummaryTable] = []
     examples: list[WorkedExample] = []
 
 

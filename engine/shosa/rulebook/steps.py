@@ -86,7 +86,7 @@ class EntryCompiler:
                     fix = suggest(source.standard, self.standards) or fix
                     raise refusal(f"Unknown standard {shown}.", f"基準 {shown} は登録されていません。", fix)
         via = (cite.via.standard, cite.via.clause) if cite.via else ("", "")
-        return Citation(cite.standard, cite.clause, cite.evidence, *via)
+        return Citation(cite.standard, cite.clause.en, cite.evidence, *via, cite.clause.ja)
 
     def rule(self) -> Step:
         model: schema.RuleEntry = self.model
@@ -125,6 +125,7 @@ class EntryCompiler:
             hint=text_of(model.hint),
             formula=formula,
             branches=branches,
+            exact=model.exact,
             may_be_infinite=any(math.isinf(node.value) for node in tree.walk()),
         )
 

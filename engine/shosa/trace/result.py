@@ -73,8 +73,8 @@ def citation_json(citation: Citation) -> dict[str, Any]:
 class Result:
     """Raises InputError for a case that breaks a constraint. The reasons are worked out when they are first read."""
 
-    def __init__(self, case: Case) -> None:
-        self._trace = Trace(case, evaluate(case.plan, case.inputs))
+    def __init__(self, case: Case, trace: Trace | None = None) -> None:
+        self._trace = trace or Trace(case, evaluate(case.plan, case.inputs))
         if problems := [
             case.problem(str(notice.input), item, self._trace.say(notice.message, notice.axis, [item]))
             for notice, items in self._raised(case.plan.constraints)

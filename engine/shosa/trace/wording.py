@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
-from shosa.language import Text, joined
-from shosa.rulebook.plan import Citation, Standard
-from shosa.trace.result import CheckResult
-from shosa.units import format_number, format_quantity, parse_unit
+from shosa.language import Text, joined, same
+from shosa.rulebook.plan import Citation, Standard, Summary
+from shosa.trace.result import CheckResult, Result
+from shosa.trace.tracing import Trace
+from shosa.units import format_number, format_quantity, parse_unit, pretty_unit
 
 STATUS = {
     "pass": Text("PASS", "合格"),
@@ -26,17 +28,17 @@ EVIDENCE = {
 }
 
 
-def _source(name: str, clause: str, standards: Mapping[str, Standard]) -> Text:
+def _source(name: str, clause: Text, standards: Mapping[str, Standard]) -> Text:
     standard = standards[name]
     edition = f" ({standard.edition})" if standard.edition else ""
-    return Text(f"{standard.title.en}{edition}: {clause}", f"{standard.title.ja}{edition} {clause}")
+    return Text(f"{standard.title.en}{edition}: {clause.en}", f"{standard.title.ja}{edition} {clause.ja}")
 
 
 def citation_text(citation: Citation, standards: Mapping[str, Standard]) -> Text:
-    source = _source(citation.standard, citation.clause, standards)
+    source = _source(citation.standard, citation.clause_text, standards)
     if not citation.via_standard:
         return source
-    via = _source(citation.via_standard, citation.via_clause, standards)
+    via = _source(citation.via_standard, same(citation.via_clause), standards)
     return Text(f"{source.en}; as quoted in {via.en}", f"{source.ja}（{via.ja} の引用による）")
 
 
@@ -72,3 +74,29 @@ def comparison(check: CheckResult, unit: str) -> str:
         digits += 1
     shown = format_number(demand, digits) + "°" * (unit == "deg")
     return f"{shown} {'>' if check.status == 'fail' else '≤'} {format_quantity(check.limit, unit, digits)}"
+
+
+def in_brief(result: Result) -> Text:
+    """What decides a case's status, and how many advisories stand beside it."""
+    undecided = next((check for check in result.checks.values() if check.status == "undetermined"), None)
+    parts = []
+    if result.status == "undetermined" and undecided and undecided.reason:
+        parts.append(undecided.reason)
+    elif result.governing:
+        parts.append(same(f"{result.governing.name} {ratio_text(result.governing.ratio)}"))
+    if count := len(result.advisories):
+        parts.append(Text(f"({count} advisor{'y' if count == 1 else 'ies'})", f"（注意事項 {count} 件）"))
+    return joined(parts)
+
+
+def summary_rows(trace: Trace, summary: Summary) -> list[tuple[Text, list[str]]]:
+    """Each row's title, and its numbers followed by the first one's unit. Rows with no number are left out."""
+    rows = []
+    for title, names in summary.rows:
+        units = [trace.plan.values[name].unit for name in names]
+        numbers = [float(trace.values[name]) / parse_unit(unit).factor for name, unit in zip(names, units, strict=True)]
+        if not all(map(math.isnan, numbers)):
+            rows.append(
+                (title, [*("–" if math.isnan(n) else format_number(n) for n in numbers), pretty_unit(units[0])])
+            )
+    return rows
