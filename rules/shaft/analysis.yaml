@@ -46,7 +46,7 @@ solvers:
     note:
       en: "u′ = θ + Q/S, θ′ = M/EI, Q′ = kx·u − p, M′ = kθ·θ − Q − m. The top is free and the slab is rigid."
       ja: "u′ = θ + Q/S、θ′ = M/EI、Q′ = kx·u − p、M′ = kθ·θ − Q − m。上端は自由、底版は剛体とします。"
-    cite: {standard: shosa, clause: shaft as a beam, evidence: derived}
+    cite: {standard: shosa, clause: {en: shaft as a beam, ja: 立坑のはりモデル}, evidence: derived}
     outputs:
       $level.beam.$case.displacement:
         {output: displacement, title: {en: "Displacement: $en", ja: "水平変位（${ja}）"}, symbol: u_$mark, unit: mm, over: station}
@@ -92,7 +92,7 @@ solvers:
     note:
       en: A thin shell in its first Fourier harmonic, with the joints spread round the ring. The slab is rigid.
       ja: 薄肉シェルを周方向 1 次のフーリエ成分で解きます。継手は全周に分布させ、底版は剛体とします。
-    cite: {standard: shosa, clause: shaft as a shell of revolution, evidence: derived}
+    cite: {standard: shosa, clause: {en: shaft as a shell of revolution, ja: 立坑の回転シェルモデル}, evidence: derived}
     outputs:
       $level.shell.$case.displacement:
         {output: displacement, title: {en: "Displacement: $en", ja: "水平変位（${ja}）"}, symbol: u_$mark, unit: mm, over: station}

@@ -1,6 +1,6 @@
 format: 1
 title: {en: Capacities, ja: 耐力と許容値}
-cite: {standard: shosa, clause: capacity given by the user, evidence: derived}
+cite: {standard: shosa, clause: {en: capacity given by the user, ja: 入力された耐力・許容値との比較}, evidence: derived}
 
 inputs:
   capacity.moment:

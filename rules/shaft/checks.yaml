@@ -1,6 +1,6 @@
 format: 1
 title: {en: "Checks, level $n", ja: 照査（レベル$n）}
-cite: {standard: shosa, clause: capacity given by the user, evidence: derived}
+cite: {standard: shosa, clause: {en: capacity given by the user, ja: 入力された耐力・許容値との比較}, evidence: derived}
 applies: $level.requested
 for:
   - {level: level1, n: 1, Ma: moment, Qa: shear, Pa: joint_tension, da: joint_opening}
@@ -18,7 +18,7 @@ rules:
     note:
       en: It takes the wall's largest moment, wherever that lies, and no relief from the shaft's weight.
       ja: 位置によらず側壁の最大曲げモーメントを用い、自重による圧縮力は見込みません。
-    cite: {standard: shosa, clause: ring joints of a shaft, evidence: derived}
+    cite: {standard: shosa, clause: {en: ring joints of a shaft, ja: 立坑のリング継手}, evidence: derived}
     examples: [{given: {M: 600 kN*m, n: 4, r: 3 m}, expect: 100.0 kN}]
   $level.joint_opening:
     title: {en: Largest opening of a joint, ja: 継手の最大目開き量}
@@ -27,7 +27,7 @@ rules:
     applies: shaft.jointed
     with: {k: ring_joint.axial_stiffness}
     formula: P / k
-    cite: {standard: shosa, clause: ring joints of a shaft, evidence: derived}
+    cite: {standard: shosa, clause: {en: ring joints of a shaft, ja: 立坑のリング継手}, evidence: derived}
     examples: [{given: {P: 60 kN, k: 1e4 kN/m}, expect: 6.000 mm}]
 
 checks:

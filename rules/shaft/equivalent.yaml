@@ -1,6 +1,6 @@
 format: 1
 title: {en: The shaft that is equivalent to the ground, ja: 等価剛性と等価質量}
-cite: {standard: shosa, clause: equivalent shaft in layered ground, evidence: derived}
+cite: {standard: shosa, clause: {en: equivalent shaft in layered ground, ja: 多層地盤での等価立坑}, evidence: derived}
 with:
   L: shaft.length
   H: ground.thickness
@@ -44,7 +44,7 @@ rules:
     hint:
       en: The area is that of the replaced ground, πD²/4, and not the wall's.
       ja: 断面積は側壁のものではなく、取り除かれる地盤の πD²/4 です。
-    cite: {standard: kunichika-sato-2004, clause: equations 1 to 4, evidence: published}
+    cite: {standard: kunichika-sato-2004, clause: {en: equations 1 to 4, ja: 式(1)～(4)}, evidence: published}
     examples: [{given: {G: 51531.1 kN/m2, Ab: 33.6955 m2, L: 40 m, I: 26.7342 m4}, expect: 3.464e7 kN/m2}]
   shaft.equivalent_unit_weight:
     title: {en: Equivalent unit weight, ja: 等価質量（重量表示）}
@@ -52,12 +52,12 @@ rules:
     unit: kN/m3
     with: {gamma: shaft.replaced_unit_weight, A: shaft.area}
     formula: gamma * Ab / A
-    cite: {standard: kunichika-sato-2004, clause: equation 7, evidence: published}
+    cite: {standard: kunichika-sato-2004, clause: {en: equation 7, ja: 式(7)}, evidence: published}
     examples: [{given: {gamma: 17 kN/m3, Ab: 33.6955 m2, A: 5.42121 m2}, expect: 105.66 kN/m3}]
   shaft.modulus_ratio:
     title: {en: Stiffness of the wall relative to the ground, ja: 地盤に対する立坑の剛性比}
     symbol: R_E
     with: {E: shaft.modulus, Eeq: shaft.equivalent_modulus}
     formula: E / Eeq
-    cite: {standard: kunichika-sato-2004, clause: table 3, evidence: published}
+    cite: {standard: kunichika-sato-2004, clause: {en: table 3, ja: 表3}, evidence: published}
     examples: [{given: {E: 3.6e7 kN/m2, Eeq: 3.6e6 kN/m2}, expect: "10.00"}]

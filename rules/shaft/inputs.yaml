@@ -1,6 +1,6 @@
 format: 1
 title: {en: The shaft, ja: 立坑の諸元}
-cite: {standard: shosa, clause: shaft geometry, evidence: derived}
+cite: {standard: shosa, clause: {en: shaft geometry, ja: 立坑の形状}, evidence: derived}
 with: {D: shaft.outer_diameter, T: shaft.thickness, L: shaft.length, Tb: shaft.slab_thickness, B: ring_joint.ring_height}
 
 inputs:
@@ -92,7 +92,7 @@ inputs:
 rules:
   shaft.model:
     formula: '"beam"'
-    cite: {standard: shosa, clause: shaft as a beam, evidence: derived}
+    cite: {standard: shosa, clause: {en: shaft as a beam, ja: 立坑のはりモデル}, evidence: derived}
     examples: [{expect: beam}]
   shaft.as_beam:
     title: {en: The shaft is solved as a beam, ja: はりモデルで解析する}

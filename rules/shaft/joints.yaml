@@ -1,6 +1,6 @@
 format: 1
 title: {en: Ring joints, ja: リング継手}
-cite: {standard: shosa, clause: ring joints of a shaft, evidence: derived}
+cite: {standard: shosa, clause: {en: ring joints of a shaft, ja: 立坑のリング継手}, evidence: derived}
 applies: shaft.jointed
 with:
   B: ring_joint.ring_height
@@ -42,5 +42,5 @@ rules:
     symbol: η
     unit: "%"
     formula: EIeq / EI
-    cite: {standard: kunichika-sato-2004, clause: table 7, evidence: worked_example}
+    cite: {standard: kunichika-sato-2004, clause: {en: table 7, ja: 表7}, evidence: worked_example}
     examples: [{given: {EIeq: 5.97e8 kN*m2, EI: 9.62e8 kN*m2}, expect: 62.1 %}]

@@ -1,6 +1,6 @@
 format: 1
 title: {en: "Free field and seismic loads, level $n", ja: 地盤の応答と地震荷重（レベル$n）}
-cite: {standard: shosa, clause: seismic loads on a shaft, evidence: derived}
+cite: {standard: shosa, clause: {en: seismic loads on a shaft, ja: 立坑の地震荷重}, evidence: derived}
 applies: $level.requested
 for: [{level: level1, n: 1}, {level: level2, n: 2}]
 with:
@@ -24,7 +24,7 @@ rules:
       - when: spectrum
         formula: U0 * cos(pi * min(z, H) / (2 * H))
         name: {en: first mode, ja: 1 次モード}
-        cite: {standard: shosa, clause: first mode of the ground, evidence: derived}
+        cite: {standard: shosa, clause: {en: first mode of the ground, ja: 地盤の 1 次モード}, evidence: derived}
       - {formula: site.displacement, name: {en: site response, ja: 地盤応答解析}}
     cite: {standard: kunichika-sato-2004, clause: 3.2(3), evidence: published}
     examples: [{given: {spectrum: true, U0: 50 mm, z: [20 m, 35 m], H: 30 m}, expect: [25.00 mm, 0.00 mm]}]
@@ -38,7 +38,7 @@ rules:
       - when: spectrum
         formula: -G * U0 * pi / (2 * H) * sin(pi * min(z, H) / (2 * H))
         name: {en: first mode, ja: 1 次モード}
-        cite: {standard: shosa, clause: first mode of the ground, evidence: derived}
+        cite: {standard: shosa, clause: {en: first mode of the ground, ja: 地盤の 1 次モード}, evidence: derived}
       - {formula: "GD[j] * strain", name: {en: site response, ja: 地盤応答解析}}
     note: {en: "τ = G·dU/dz, with z downward.", ja: τ = G·dU/dz（z は下向き）です。}
     cite: {standard: kunichika-sato-2004, clause: 3.2(3), evidence: published}
@@ -55,7 +55,7 @@ rules:
       - when: spectrum
         formula: (2 * pi / Ts)**2 * U
         name: {en: first mode, ja: 1 次モード}
-        cite: {standard: shosa, clause: first mode of the ground, evidence: derived}
+        cite: {standard: shosa, clause: {en: first mode of the ground, ja: 地盤の 1 次モード}, evidence: derived}
       - {formula: -site.acceleration, name: {en: site response, ja: 地盤応答解析}}
     cite: {standard: kunichika-sato-2004, clause: 3.2(3), evidence: published}
     examples: [{given: {spectrum: true, Ts: 1 s, U: [100 mm]}, expect: [3.948 m/s2]}]
@@ -67,7 +67,7 @@ rules:
       - when: spectrum
         formula: $level.displacement
         name: {en: first mode, ja: 1 次モード}
-        cite: {standard: shosa, clause: first mode of the ground, evidence: derived}
+        cite: {standard: shosa, clause: {en: first mode of the ground, ja: 地盤の 1 次モード}, evidence: derived}
       - {formula: site.foot_displacement, name: {en: site response, ja: 地盤応答解析}}
     cite: {standard: kunichika-sato-2004, clause: 3.2(3), evidence: published}
     examples: [{given: {spectrum: false, site.foot_displacement: 5 mm}, expect: 5.000 mm}]
@@ -80,7 +80,7 @@ rules:
       - when: spectrum
         formula: -G * U0 * pi / (2 * H) * sin(pi * zb / (2 * H))
         name: {en: first mode, ja: 1 次モード}
-        cite: {standard: shosa, clause: first mode of the ground, evidence: derived}
+        cite: {standard: shosa, clause: {en: first mode of the ground, ja: 地盤の 1 次モード}, evidence: derived}
       - {formula: "GD[j] * strain", name: {en: site response, ja: 地盤応答解析}}
     cite: {standard: kunichika-sato-2004, clause: 3.2(3), evidence: published}
     examples: [{given: {spectrum: true, G: 12000 kN/m2, U0: 100 mm, zb: 30 m, H: 30 m}, expect: -62.832 kN/m2}]

@@ -1,6 +1,6 @@
 format: 1
 title: {en: Elements and natural period, ja: 要素分割と固有周期}
-cite: {standard: shosa, clause: shaft as a beam, evidence: derived}
+cite: {standard: shosa, clause: {en: shaft as a beam, ja: 立坑のはりモデル}, evidence: derived}
 with: {L: shaft.length, Lw: shaft.wall_length, z: shaft.depth, zm: shaft.element_depth}
 
 axes:
@@ -90,6 +90,6 @@ solvers:
     note:
       en: "Fixed at its foot, with no ground, and with the wall's section throughout. It is within 2 % of table 7 in Kunichika and Sato."
       ja: 下端固定・地盤なしで、全長を側壁の断面とします。國近・佐藤の表 7 と 2 % 以内で一致します。
-    cite: {standard: shosa, clause: natural period of a shaft, evidence: derived}
+    cite: {standard: shosa, clause: {en: natural period of a shaft, ja: 立坑の固有周期}, evidence: derived}
     outputs:
       shaft.natural_period: {output: period, title: {en: First natural period of the shaft, ja: 立坑の 1 次固有周期}, symbol: T_1, unit: s}

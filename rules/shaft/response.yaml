@@ -1,6 +1,6 @@
 format: 1
 title: {en: "Section forces and displacement, level $n", ja: 断面力と変位（レベル$n）}
-cite: {standard: shosa, clause: shaft as a beam, evidence: derived}
+cite: {standard: shosa, clause: {en: shaft as a beam, ja: 立坑のはりモデル}, evidence: derived}
 applies: $level.requested
 for: [{level: level1, n: 1}, {level: level2, n: 2}]
 

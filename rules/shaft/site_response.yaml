@@ -1,6 +1,6 @@
 format: 1
 title: {en: Site response to a record, ja: 地盤の地震応答解析}
-cite: {standard: shosa, clause: equivalent-linear site response, evidence: unconfirmed}
+cite: {standard: shosa, clause: {en: equivalent-linear site response, ja: 等価線形化法による地盤応答解析}, evidence: unconfirmed}
 applies: earthquake.from_record
 with: {i: site.layer, strain: site.peak_strain}
 

@@ -1,6 +1,6 @@
 format: 1
 title: {en: Stiffness of the ground, ja: 地盤のせん断剛性}
-cite: {standard: kunichika-sato-2004, clause: table 1, evidence: worked_example}
+cite: {standard: kunichika-sato-2004, clause: {en: table 1, ja: 表1}, evidence: worked_example}
 with: {H: ground.thickness, L: shaft.length, gamma: ground.layer_unit_weight}
 
 axes:
@@ -30,7 +30,7 @@ rules:
     note:
       en: That of the layer at the top of the basement, or of the last layer if the log ends there.
       ja: 基盤面にある層の値です。柱状図が基盤面で終わる場合は最下層の値とします。
-    cite: {standard: shosa, clause: basement under a shaft, evidence: derived}
+    cite: {standard: shosa, clause: {en: basement under a shaft, ja: 立坑下の基盤}, evidence: derived}
     examples: [{given: {gamma: [17 kN/m3, 20 kN/m3], top: [0 m, 40 m], H: 40 m}, expect: 20.0 kN/m3}]
   ground.base_shear_modulus:
     title: {en: Shear modulus of the basement, ja: 基盤のせん断剛性}
@@ -44,7 +44,7 @@ rules:
     symbol: z_b
     unit: m
     formula: min(L, H)
-    cite: {standard: shosa, clause: shaft geometry, evidence: derived}
+    cite: {standard: shosa, clause: {en: shaft geometry, ja: 立坑の形状}, evidence: derived}
     examples: [{given: {L: 45 m, H: 40 m}, expect: 40.0 m}]
   site.seismic_modulus:
     title: {en: Shear modulus during the earthquake, ja: 地震時のせん断剛性}
@@ -56,7 +56,7 @@ rules:
       - when: earthquake.from_spectrum
         formula: G0[i] / 1.25**2
         name: {en: "reduced as the ground's period is, by 1.25", ja: 固有周期の割増し 1.25 に対応する剛性低下}
-        cite: {standard: shosa, clause: ground stiffness in the first mode, evidence: unconfirmed}
+        cite: {standard: shosa, clause: {en: ground stiffness in the first mode, ja: 1 次モードでの地盤剛性}, evidence: unconfirmed}
       - formula: Geq
         name: {en: from the site response, ja: 地盤応答解析の収束剛性}
     cite: {standard: kunichika-sato-2004, clause: 3.2(4), evidence: published}
@@ -70,7 +70,7 @@ solvers:
     args:
       thickness: ground.layer_thickness
       thickest: where(earthquake.from_spectrum, H, site_response.sublayer)
-    cite: {standard: shosa, clause: sublayers, evidence: derived}
+    cite: {standard: shosa, clause: {en: sublayers, ja: 地盤の分割}, evidence: derived}
     outputs:
       site.top: {output: top, title: {en: Depth of the sublayer's top, ja: 分割層の上端深さ}, symbol: z_j, unit: m, over: sublayer}
       site.thickness: {output: thickness, title: {en: Thickness of the sublayer, ja: 分割層の層厚}, symbol: h_j, unit: m, over: sublayer}

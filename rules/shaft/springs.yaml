@@ -1,6 +1,6 @@
 format: 1
 title: {en: Ground springs, ja: 地盤ばね}
-cite: {standard: shosa, clause: ground springs round a shaft, evidence: derived}
+cite: {standard: shosa, clause: {en: ground springs round a shaft, ja: 立坑周囲の地盤ばね}, evidence: derived}
 with:
   D: shaft.outer_diameter
   L: shaft.length
@@ -45,14 +45,14 @@ rules:
     symbol: B_h
     unit: m
     formula: sqrt(D * L)
-    cite: {standard: jra-bridge-iv-2002, clause: coefficient of subgrade reaction, evidence: unconfirmed}
+    cite: {standard: jra-bridge-iv-2002, clause: {en: coefficient of subgrade reaction, ja: 地盤反力係数}, evidence: unconfirmed}
     examples: [{given: {D: 4 m, L: 25 m}, expect: 10.00 m}]
   springs.foot_width:
     title: {en: Loaded width of the slab, ja: 底面の換算載荷幅}
     symbol: B_v
     unit: m
     formula: sqrt(Ab)
-    cite: {standard: jra-bridge-iv-2002, clause: coefficient of subgrade reaction, evidence: unconfirmed}
+    cite: {standard: jra-bridge-iv-2002, clause: {en: coefficient of subgrade reaction, ja: 地盤反力係数}, evidence: unconfirmed}
     examples: [{given: {Ab: 36 m2}, expect: 6.000 m}]
   springs.horizontal_reaction:
     title: {en: Coefficient of horizontal subgrade reaction, ja: 水平方向地盤反力係数}
@@ -61,7 +61,7 @@ rules:
     over: element
     with: {E: springs.side_modulus, Bh: springs.side_width}
     formula: alpha * E / 0.3 m * (Bh / 0.3 m)**(-3/4)
-    cite: {standard: jra-bridge-iv-2002, clause: coefficient of subgrade reaction, evidence: unconfirmed}
+    cite: {standard: jra-bridge-iv-2002, clause: {en: coefficient of subgrade reaction, ja: 地盤反力係数}, evidence: unconfirmed}
     examples: [{given: {alpha: 2, E: [24000 kN/m2], Bh: 4.8 m}, expect: [20000 kN/m3]}]
   springs.vertical_reaction:
     title: {en: Coefficient of vertical subgrade reaction, ja: 鉛直方向地盤反力係数}
@@ -69,7 +69,7 @@ rules:
     unit: kN/m3
     with: {E: springs.foot_modulus, Bv: springs.foot_width}
     formula: alpha * E / 0.3 m * (Bv / 0.3 m)**(-3/4)
-    cite: {standard: jra-bridge-iv-2002, clause: coefficient of subgrade reaction, evidence: unconfirmed}
+    cite: {standard: jra-bridge-iv-2002, clause: {en: coefficient of subgrade reaction, ja: 地盤反力係数}, evidence: unconfirmed}
     examples: [{given: {alpha: 2, E: 24000 kN/m2, Bv: 4.8 m}, expect: 20000 kN/m3}]
   springs.lateral:
     title: {en: Lateral spring per metre, ja: 側面の水平ばね（単位長さあたり）}
