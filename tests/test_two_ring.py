@@ -3,6 +3,7 @@
 import importlib
 import math
 import random
+import re
 
 import numpy as np
 import pytest
@@ -246,3 +247,11 @@ def test_an_uneven_layout_agrees_with_opensees(springs, monkeypatch):
         )
     )
     assert benchmark.difference(jointed_rings(**model), benchmark.peer(model)[0]) < 1e-4
+
+
+def test_check_shows_both_models_and_their_ratio():
+    shown = run_cli("check", EXAMPLES / "two-ring-one-pass.toml", "--lang", "en").stdout
+    row = next(line for line in shown.splitlines() if "Body moment, negative" in line)
+    conventional, yielding, ratio = map(float, re.findall(r"\d+\.\d+", row))
+    assert yielding == pytest.approx(244.069, rel=0.01)
+    assert ratio == pytest.approx(yielding / conventional, rel=0.002)

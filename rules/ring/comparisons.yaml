@@ -30,7 +30,10 @@ solvers:
       wave_number: ring.wave_number
       displacement: Uh
       stress: ring.base_stress
-    cite: {standard: shiba-okamoto-1991, clause: "3(2), eq. 5 with K′n = 0", evidence: published}
+    cite:
+      standard: shiba-okamoto-1991
+      clause: {en: "3(2), eq. 5 with K′n = 0", ja: 3(2)、式(5)で K′n = 0}
+      evidence: published
     outputs:
       ring.winkler_moment:
         {output: moment, title: {en: Peak moment on Winkler springs, ja: Winkler型ばねの最大曲げモーメント}, symbol: M_W, unit: kN*m/m}
@@ -45,13 +48,13 @@ rules:
     symbol: EI
     unit: kN*m2/m
     formula: eta * E * h**3 / 12
-    cite: {standard: shiba-okamoto-1991, clause: "2(2), eq. 28", evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: "2(2), eq. 28", ja: 2(2)、式(28)}, evidence: published}
 
   ring.interaction:
     title: {en: Interaction factor, ja: 近似計算式の係数}
     symbol: C
     formula: 4 * (1 - nu) * G * R**3 / ((3 - 2 * nu) * G * R**3 + 6 * (3 - 4 * nu) * EI)
-    cite: {standard: shiba-okamoto-1991, clause: eq. 29d, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 29d, ja: 式(29d)}, evidence: published}
     examples:
       - {given: {nu: 0.5, G: 6 kN/m2, R: 1 m, EI: 2 kN*m2/m}, expect: 0.5000}
 
@@ -63,7 +66,7 @@ rules:
     note:
       en: Equation 29 runs up to 20 % below the series, so it decides no verdict.
       ja: 式(29)は級数解より最大 20 % 小さくなるため、照査には用いません。
-    cite: {standard: shiba-okamoto-1991, clause: eq. 29a, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 29a, ja: 式(29a)}, evidence: published}
 
   ring.approximate_shear:
     title: {en: Approximate peak shear, ja: 最大せん断力（近似式）}
@@ -73,7 +76,7 @@ rules:
     note:
       en: Equation 29 runs up to 20 % below the series, so it decides no verdict.
       ja: 式(29)は級数解より最大 20 % 小さくなるため、照査には用いません。
-    cite: {standard: shiba-okamoto-1991, clause: eq. 29b, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 29b, ja: 式(29b)}, evidence: published}
 
   ring.approximate_axial:
     title: {en: Approximate peak axial force, ja: 最大軸力（近似式）}
@@ -83,7 +86,7 @@ rules:
     note:
       en: Equation 29 runs up to 20 % below the series, so it decides no verdict.
       ja: 式(29)は級数解より最大 20 % 小さくなるため、照査には用いません。
-    cite: {standard: shiba-okamoto-1991, clause: eq. 29c, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 29c, ja: 式(29c)}, evidence: published}
 
   ring.${method}_${force}_ratio:
     for:
@@ -97,7 +100,7 @@ rules:
     symbol: $symbol
     with: {other: "ring.${method}_$force", series: ring.$force}
     formula: other / series
-    cite: {standard: shiba-okamoto-1991, clause: section $clause, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: section $clause, ja: "${clause}章"}, evidence: published}
     examples:
       - {given: {other: 90 kN*m/m, series: 100 kN*m/m}, expect: 0.900}
 
@@ -107,7 +110,7 @@ rules:
     unit: s/m
     with: {M: ring.moment}
     formula: M / (E * h * kappa * R) * (h / (2 * R - h) - kappa) / Sv
-    cite: {standard: shiba-okamoto-1991, clause: eq. 25a, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 25a, ja: 式(25a)}, evidence: published}
     examples:
       # A thin ring is a straight beam: 6·M/(E·h²).
       - {given: {M: 1 kN*m/m, E: 30 GPa, h: 0.01 m, R: 10 m, kappa: 8.3333e-8, Sv: 1 m/s}, expect: 0.002000 s/m}
@@ -121,7 +124,7 @@ rules:
     unit: s/m
     with: {F: ring.$force}
     formula: F / (E * h * Sv)
-    cite: {standard: shiba-okamoto-1991, clause: eq. $equation, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. $equation, ja: 式($equation)}, evidence: published}
     examples:
       - {given: {F: 600 kN/m, E: 30 GPa, h: 0.5 m, Sv: 0.8 m/s}, expect: 0.00005000 s/m}
 

@@ -1,7 +1,7 @@
 format: 1
 title: {en: Displacements and forces round the ring, ja: リングの変位と断面力の分布}
 with: {R: lining.radius, h: lining.thickness, E: lining.modulus, eta: lining.stiffness_ratio, phi: ring.angle}
-cite: {standard: shiba-okamoto-1991, clause: eq. 21, evidence: published}
+cite: {standard: shiba-okamoto-1991, clause: {en: eq. 21, ja: 式(21)}, evidence: published}
 
 axes:
   point: {title: {en: point, ja: 計算点}}
@@ -13,7 +13,7 @@ rules:
     type: integer
     over: point
     count: 72
-    cite: {standard: shosa, clause: points round the ring, evidence: derived}
+    cite: {standard: shosa, clause: {en: points round the ring, ja: リング上の計算点}, evidence: derived}
 
   ring.angle:
     title: {en: Angle clockwise from the crown, ja: リング上端からの角度（時計回り）}
@@ -30,7 +30,7 @@ rules:
     unit: kN/m3
     with: {G: ground.shear_modulus}
     formula: 2 * G / R
-    cite: {standard: shiba-okamoto-1991, clause: eq. 6a, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 6a, ja: 式(6a)}, evidence: published}
     examples:
       - {given: {G: 23040 kN/m2, R: 8 m}, expect: 5760 kN/m3}
 

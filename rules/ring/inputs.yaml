@@ -82,7 +82,7 @@ rules:
     note:
       en: The paper's cases take no reduction for joints, which gives the largest moment.
       ja: 論文の解析ケースと同じく継手による低減を見込みません。曲げモーメントは大きめになります。
-    cite: {standard: shiba-okamoto-1991, clause: "2(2), tables 1 to 3", evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: "2(2), tables 1 to 3", ja: 2(2)、表-1〜3}, evidence: published}
     examples:
       - {given: {}, expect: 1.000}
 
@@ -92,7 +92,7 @@ rules:
     unit: kN/m2
     with: {rho: ground.density}
     formula: rho * Vs**2
-    cite: {standard: shiba-okamoto-1991, clause: eq. 22, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 22, ja: 式(22)}, evidence: published}
     examples:
       - {given: {rho: 1.6 t/m3, Vs: 120 m/s}, expect: 23040 kN/m2}
 
@@ -101,7 +101,7 @@ rules:
     symbol: T_s
     unit: s
     formula: 4 * Hg / Vs
-    cite: {standard: shiba-okamoto-1991, clause: eq. 24, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 24, ja: 式(24)}, evidence: published}
     examples:
       - {given: {Hg: 50 m, Vs: 120 m/s}, expect: 1.667 s}  # 0.60 Hz in table 1
 
@@ -115,7 +115,7 @@ rules:
       - undetermined:
           en: Give earthquake.surface_displacement or earthquake.sv.
           ja: earthquake.surface_displacement または earthquake.sv を入力してください。
-    cite: {standard: shiba-okamoto-1991, clause: eq. 23, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 23, ja: 式(23)}, evidence: published}
     examples:
       - {given: {Sv: 0.8 m/s, Ts: 1 s}, expect: 16.211 cm}
 
@@ -125,7 +125,7 @@ rules:
     unit: m/s
     with: {Uh: earthquake.surface_displacement}
     formula: pi**2 / 2 * Uh / Ts
-    cite: {standard: shiba-okamoto-1991, clause: eq. 23, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 23, ja: 式(23)}, evidence: published}
     examples:
       - {given: {Uh: 16.211 cm, Ts: 1 s}, expect: 0.8000 m/s}
 
@@ -136,7 +136,7 @@ advisories:
     message:
       en: "Both the surface displacement and Sv ({Sv}) are given. The displacement is used; it stands for Sv = {used}."
       ja: "地表面変位と Sv（{Sv}）の両方が入力されています。地表面変位（Sv = {used} に相当）を用います。"
-    cite: {standard: shiba-okamoto-1991, clause: eq. 23, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 23, ja: 式(23)}, evidence: published}
     examples:
       - {given: {Sv: 0.8 m/s, used: 0.74 m/s}, expect: true}
       - {given: {Sv: 0.8 m/s, used: 0.8 m/s}, expect: false}

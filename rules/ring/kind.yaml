@@ -7,3 +7,13 @@ not_checked:
   - {en: Segment joints and ring joints, ja: セグメント継手・リング継手}
   - {en: "Layered ground, liquefaction and inelastic behaviour", ja: 層境界の影響、液状化、地盤と覆工の非弾性挙動}
   - {en: The tunnel's longitudinal direction, ja: トンネル縦断方向}
+summary:
+  - title: {en: "Peak seismic forces", ja: 地震時断面力の最大値}
+    columns: [{en: "Series", ja: 級数解}, {en: "Winkler", ja: Winkler型}, {en: "Eq. 29", ja: 近似式}]
+    rows:
+      - title: {en: "Moment", ja: 曲げモーメント}
+        values: [ring.moment, ring.winkler_moment, ring.approximate_moment]
+      - title: {en: "Shear", ja: せん断力}
+        values: [ring.shear, ring.winkler_shear, ring.approximate_shear]
+      - title: {en: "Axial force", ja: 軸力}
+        values: [ring.axial, ring.winkler_axial, ring.approximate_axial]

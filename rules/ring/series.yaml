@@ -28,7 +28,7 @@ rules:
     symbol: κ
     formula: R / h * log((2 * R + h) / (2 * R - h)) - 1
     note: {en: Equation 1 integrated over a rectangle., ja: 式(1)を矩形断面について積分したものです。}
-    cite: {standard: shiba-okamoto-1991, clause: eq. 1, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 1, ja: 式(1)}, evidence: published}
     examples:
       - {given: {R: 8 m, h: 0.8 m}, expect: 0.0008346}
 
@@ -41,7 +41,7 @@ rules:
     note:
       en: The terms left out change no force by as much as a millionth.
       ja: 11 次以上の項が断面力に及ぼす影響は 100 万分の 1 未満です。
-    cite: {standard: shosa, clause: length of the ring's series, evidence: derived}
+    cite: {standard: shosa, clause: {en: length of the ring's series, ja: リングの級数の項数}, evidence: derived}
     examples:
       - {given: {}, expect: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]}
 
@@ -53,7 +53,7 @@ rules:
     cases:
       - {when: n < 2, formula: 2 * G / R * 2}
       - {when: n >= 2, formula: 2 * G / R * (2 * n + 1 - 2 * nu * (n + 1)) / (3 - 4 * nu)}
-    cite: {standard: shiba-okamoto-1991, clause: eq. 6a, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 6a, ja: 式(6a)}, evidence: published}
     examples:
       - given: {G: 20000 kN/m2, R: 4 m, nu: 0.25, n: [1, 2, 3]}
         expect: [20000.0 kN/m3, 17500.0 kN/m3, 25000.0 kN/m3]
@@ -66,7 +66,7 @@ rules:
     cases:
       - {when: n < 2, formula: "0"}
       - {when: n >= 2, formula: 2 * G / R * (n + 2 - 2 * nu * (n + 1)) / (3 - 4 * nu)}
-    cite: {standard: shiba-okamoto-1991, clause: eq. 6b, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 6b, ja: 式(6b)}, evidence: published}
     examples:
       - given: {G: 20000 kN/m2, R: 4 m, nu: 0.25, n: [1, 2, 3]}
         expect: [0.0 kN/m3, 12500.0 kN/m3, 15000.0 kN/m3]
@@ -79,7 +79,7 @@ rules:
     note:
       en: At depth z the free field moves by Uh·cos(k·z).
       ja: 深さ z における自然地盤の変位は Uh·cos(k·z) です。
-    cite: {standard: shiba-okamoto-1991, clause: eq. 14, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 14, ja: 式(14)}, evidence: published}
     examples:
       - {given: {Hg: 50 m}, expect: 0.031416 1/m}
 
@@ -92,7 +92,7 @@ rules:
     note:
       en: At depth z the shear stress is q0·sin(k·z).
       ja: 深さ z におけるせん断応力は q0·sin(k·z) です。
-    cite: {standard: shiba-okamoto-1991, clause: eq. 15, evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: eq. 15, ja: 式(15)}, evidence: published}
     examples:
       - {given: {G: 23040 kN/m2, Uh: 25 cm, k: 0.031416 1/m}, expect: 180.96 kN/m2}
 
@@ -110,7 +110,10 @@ solvers:
       wave_number: ring.wave_number
       displacement: Uh
       stress: ring.base_stress
-    cite: {standard: shiba-okamoto-1991, clause: "eqs. 8, 9 and 16 to 21", evidence: published}
+    cite:
+      standard: shiba-okamoto-1991
+      clause: {en: "eqs. 8, 9 and 16 to 21", ja: 式(8)、(9)、(16)〜(21)}
+      evidence: published
     outputs:
       ring.moment:
         {output: moment, title: {en: Peak moment by the series, ja: 級数解の最大曲げモーメント}, symbol: M_max, unit: kN*m/m}

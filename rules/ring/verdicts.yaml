@@ -69,7 +69,10 @@ checks:
       - {force: axial, en: Seismic axial force, ja: 地震時軸力}
     title: {en: $en, ja: $ja}
     limit: ring.${force}_limit
-    cite: {standard: shosa, clause: peak force against the given capacity, evidence: derived}
+    cite:
+      standard: shosa
+      clause: {en: peak force against the given capacity, ja: 入力された耐力に対する最大断面力の照査}
+      evidence: derived
     examples:
       - {given: {ring.moment: 2400 kN*m/m, ring.moment_limit: 3000 kN*m/m}, expect: 0.800}
 
@@ -82,7 +85,7 @@ advisories:
         in the paper's case 2, with the centroid line 2 m above it, shear is 18 % below the finite-element value.
       ja: "トンネル下端から基盤面まで {gap} で、口径より近接しています。相互作用ばねは基盤面が遠いことを前提としており、\
         論文のケース2（図心線から基盤面まで 2 m）ではせん断力が動的FEMより 18 % 小さくなっています。"
-    cite: {standard: shiba-okamoto-1991, clause: "2(3)③, table 3", evidence: published}
+    cite: {standard: shiba-okamoto-1991, clause: {en: "2(3)③, table 3", ja: 2(3)③、表-3}, evidence: published}
     examples:
       - {given: {gap: 1.6 m, D: 16 m}, expect: true}
       - {given: {gap: 16.6 m, D: 16 m}, expect: false}

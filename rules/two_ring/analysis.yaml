@@ -54,7 +54,7 @@ rules:
     with: {Ne: $run.frame.element_axial, before: frame.previous_element}
     formula: (Ne + Ne[before]) / 2
     tolerance: 1 %
-    cite: {standard: shosa, clause: two-ring beam-spring model, evidence: unconfirmed}
+    cite: {standard: shosa, clause: {en: two-ring beam-spring model, ja: 2リングはり－ばねモデル}, evidence: unconfirmed}
   $run.joint.positive.moment:
     title: {en: "Largest positive joint moment, $en", ja: "継手の最大正曲げモーメント（$ja）"}
     symbol: M_J+

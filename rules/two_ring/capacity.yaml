@@ -27,7 +27,7 @@ with:
   M: $run.frame.moment
   Mud: $run.body.$side.capacities
   e: $run.body.$side.element
-cite: {standard: shosa, clause: flexural capacity by plane sections, evidence: derived}
+cite: {standard: shosa, clause: {en: flexural capacity by plane sections, ja: 平面保持の仮定による曲げ耐力}, evidence: derived}
 
 rules:
   $run.body.$side.moment:
@@ -115,7 +115,10 @@ rules:
     symbol: I_$model
     with: {gi: factors.structure, Md: $run.body.$side.design_moment, Mu: $run.body.$side.capacity}
     formula: gi * Md / Mu
-    cite: {standard: shosa, clause: safety factors in railway practice, evidence: unconfirmed}
+    cite:
+      standard: shosa
+      clause: {en: safety factors in railway practice, ja: 鉄道の設計で用いられる安全係数}
+      evidence: unconfirmed
 
 examples:
   # Both layers of bars yield, so x = N/(α·σcd·b) and Mu = N·(h/2 − β·x) + As·fyd·(h − 2c), with α = 17/21, β = 99/238.

@@ -11,7 +11,7 @@ with:
   before: frame.previous_node
   arc: frame.arc
   e: frame.element
-cite: {standard: shosa, clause: two-ring beam-spring model, evidence: unconfirmed}
+cite: {standard: shosa, clause: {en: two-ring beam-spring model, ja: 2リングはり－ばねモデル}, evidence: unconfirmed}
 
 axes:
   link: {title: {en: ring joint, ja: リング継手}}

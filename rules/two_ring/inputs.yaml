@@ -147,7 +147,7 @@ rules:
     over: other_$ring
     with: {phi: segment_joint.ring_$ring}
     count: size(phi)
-    cite: {standard: shosa, clause: layout of the segment joints, evidence: derived}
+    cite: {standard: shosa, clause: {en: layout of the segment joints, ja: セグメント継手の配置}, evidence: derived}
     examples:
       - {given: {phi: [0 deg, 90 deg, 200 deg]}, expect: [1, 2, 3]}
 
@@ -159,7 +159,7 @@ rules:
     over: joint_$ring
     with: {phi: segment_joint.ring_$ring, j: segment_joint.other_$ring}
     formula: min(where(j == index(phi), 360 deg, mod(phi[j] - phi, 360 deg)))
-    cite: {standard: shosa, clause: layout of the segment joints, evidence: derived}
+    cite: {standard: shosa, clause: {en: layout of the segment joints, ja: セグメント継手の配置}, evidence: derived}
     examples:
       - {given: {phi: [0 deg, 200 deg, 90 deg], j: [1, 2, 3]}, expect: [90.0 deg, 160.0 deg, 110.0 deg]}
 
@@ -170,7 +170,7 @@ advisories:
     message:
       en: A safety factor is below 1. The material and member factors divide the capacity, so a value below 1 raises it.
       ja: 1 より小さい安全係数があります。材料係数と部材係数は耐力を除す係数なので、1 未満では耐力が割り増されます。
-    cite: {standard: shosa, clause: safety factors, evidence: derived}
+    cite: {standard: shosa, clause: {en: safety factors, ja: 安全係数}, evidence: derived}
     examples:
       - {given: {gc: 1.3, gs: 1, gb: 0.9, gi: 1.2}, expect: true}
 

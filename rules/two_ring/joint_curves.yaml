@@ -61,7 +61,10 @@ rules:
       - {when: theta_2 < theta_a, formula: (Ma - M2) / (theta_a - theta_2)}
       - {when: theta_1 < theta_a, formula: (Ma - M1) / (theta_a - theta_1)}
       - {formula: Ma / theta_a}
-    cite: {standard: shosa, clause: the conventional joint's last slope continues, evidence: unconfirmed}
+    cite:
+      standard: shosa
+      clause: {en: the conventional joint's last slope continues, ja: 従来モデルの最終勾配の延長}
+      evidence: unconfirmed
 
   $j.yielding_point:
     title: {en: Points of the yielding curve, ja: 降伏考慮モデルの折れ点}
@@ -72,7 +75,10 @@ rules:
     note:
       en: An earlier point stays only if it lies below the yield point in both rotation and moment.
       ja: 回転角と曲げモーメントがともに降伏点より小さい点だけを残します。
-    cite: {standard: shosa, clause: shape of the yielding joint's curve, evidence: unconfirmed}
+    cite:
+      standard: shosa
+      clause: {en: shape of the yielding joint's curve, ja: 降伏考慮モデルの回転ばね特性の形状}
+      evidence: unconfirmed
   $j.yielding_rotation:
     title: {en: Rotations of the yielding curve, ja: 降伏考慮モデルの回転角}
     symbol: θ_B
@@ -90,7 +96,10 @@ rules:
     symbol: k_θB
     unit: kN*m/rad
     formula: 0 kN*m/rad
-    cite: {standard: shosa, clause: shape of the yielding joint's curve, evidence: unconfirmed}
+    cite:
+      standard: shosa
+      clause: {en: shape of the yielding joint's curve, ja: 降伏考慮モデルの回転ばね特性の形状}
+      evidence: unconfirmed
 
   $j.spring_point:
     title: {en: Points of the chosen curve, ja: 採用する回転ばねの折れ点}

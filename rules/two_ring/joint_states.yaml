@@ -28,7 +28,7 @@ with:
   ec: $j.yield_strain
   theta_y: $j.yield_rotation
   xy: $j.yield_axis
-cite: {standard: tsuno-2021, clause: eqs. 1 to 5, evidence: published}
+cite: {standard: tsuno-2021, clause: {en: eqs. 1 to 5, ja: 式(1)〜(5)}, evidence: published}
 
 rules:
   $j.edge_rotation:
@@ -61,7 +61,7 @@ rules:
     symbol: θ_a
     unit: rad
     formula: 2 * sigma_a / Ec
-    cite: {standard: tsuno-2021, clause: eq. 3 with l = 2x, evidence: published}
+    cite: {standard: tsuno-2021, clause: {en: eq. 3 with l = 2x, ja: 式(3)、l = 2x}, evidence: published}
   $j.limit_axis:
     title: {en: Neutral axis at the stress limit, ja: 応力度の制限に達するときの中立軸}
     symbol: x_a
@@ -72,19 +72,19 @@ rules:
         formula: (N + d * theta_a * kj) / (b * sigma_a / 2 + theta_a * kj)
       - name: {en: The bolts are slack, ja: 引張部材に引張力が生じない}
         formula: 2 * N / (b * sigma_a)
-    cite: {standard: tsuno-2021, clause: "eqs. 1, 2 and 4", evidence: published}
+    cite: {standard: tsuno-2021, clause: {en: "eqs. 1, 2 and 4", ja: 式(1)、(2)、(4)}, evidence: published}
   $j.limit_tension:
     title: {en: Bolt force at the stress limit, ja: 応力度の制限に達するときの引張力}
     symbol: T_a
     unit: kN
     formula: max(d - xa, 0 mm) * theta_a * kj
-    cite: {standard: tsuno-2021, clause: eq. 1, evidence: published}
+    cite: {standard: tsuno-2021, clause: {en: eq. 1, ja: 式(1)}, evidence: published}
   $j.limit_compression:
     title: {en: Concrete force at the stress limit, ja: 応力度の制限に達するときの圧縮力}
     symbol: C_a
     unit: kN
     formula: b * xa * sigma_a / 2
-    cite: {standard: tsuno-2021, clause: eq. 2, evidence: published}
+    cite: {standard: tsuno-2021, clause: {en: eq. 2, ja: 式(2)}, evidence: published}
   $j.limit_moment:
     title: {en: Moment at the stress limit, ja: 応力度の制限に達するときの曲げモーメント}
     symbol: M_a
@@ -100,7 +100,7 @@ rules:
       - undetermined:
           en: "The mean thrust ({N}) is outside the joint's capacity: it leaves no moment within the stress limit ({sigma_a})."
           ja: "平均軸力（{N}）が継手断面の耐力を超えており、応力度の制限（{sigma_a}）内で曲げモーメントを負担できません。"
-    cite: {standard: tsuno-2021, clause: eq. 5, evidence: published}
+    cite: {standard: tsuno-2021, clause: {en: eq. 5, ja: 式(5)}, evidence: published}
     examples:
       - {given: {N: 5000 kN, xa: 521 mm, h: 300 mm, d: 150 mm, C: 5000 kN, T: 0 kN, sigma_a: 19.2 N/mm2}, expect: undetermined}
 
@@ -112,7 +112,7 @@ rules:
     cases:
       - {when: N < alpha * k1 * fck * b * d, formula: (N + d * theta_u * kj) / (alpha * k1 * fck * b + theta_u * kj)}
       - {formula: N / (alpha * k1 * fck * b)}
-    cite: {standard: shosa, clause: joint that crushes before it yields, evidence: unconfirmed}
+    cite: {standard: shosa, clause: {en: joint that crushes before it yields, ja: 降伏より先に圧壊する継手}, evidence: unconfirmed}
   $j.yield_strain:
     title: {en: Edge strain at the last point of the curve, ja: 降伏点における圧縮縁のひずみ}
     symbol: ε_c
@@ -125,20 +125,23 @@ rules:
       - name: {en: The concrete crushes first, ja: コンクリートが先に終局ひずみに達する}
         when: (d - xu) * theta_u * kj <= Ty
         formula: ecu
-        cite: {standard: shosa, clause: joint that crushes before it yields, evidence: unconfirmed}
+        cite:
+          standard: shosa
+          clause: {en: joint that crushes before it yields, ja: 降伏より先に圧壊する継手}
+          evidence: unconfirmed
       - name: {en: The bolts yield first, ja: 継手部材が先に降伏する}
         root:
           of: e
           equation: >-
             where(e < e0, e / e0 - (e / e0)**2 / 3, 1 - e0 / (3 * e)) * k1 * fck * b * (d - Ty / (2 * e * kj)) - Ty == N
           between: [Ty / (2 * d * kj), ecu]
-    cite: {standard: tsuno-2021, clause: "eqs. 1, 4 and 6", evidence: published}
+    cite: {standard: tsuno-2021, clause: {en: "eqs. 1, 4 and 6", ja: 式(1)、(4)、(6)}, evidence: published}
   $j.yield_rotation:
     title: {en: Rotation at yield, ja: 降伏点の回転角}
     symbol: θ_y
     unit: rad
     formula: 2 * ec
-    cite: {standard: tsuno-2021, clause: eq. 6 with l = 2x, evidence: published}
+    cite: {standard: tsuno-2021, clause: {en: eq. 6 with l = 2x, ja: 式(6)、l = 2x}, evidence: published}
   $j.yield_axis:
     title: {en: Neutral axis at yield, ja: 降伏点の中立軸}
     symbol: x_y
@@ -146,21 +149,27 @@ rules:
     cases:
       - {when: ec < ecu, formula: d - Ty / (theta_y * kj)}
       - formula: xu
-        cite: {standard: shosa, clause: joint that crushes before it yields, evidence: unconfirmed}
-    cite: {standard: tsuno-2021, clause: eq. 1, evidence: published}
+        cite:
+          standard: shosa
+          clause: {en: joint that crushes before it yields, ja: 降伏より先に圧壊する継手}
+          evidence: unconfirmed
+    cite: {standard: tsuno-2021, clause: {en: eq. 1, ja: 式(1)}, evidence: published}
   $j.yield_tension:
     title: {en: Bolt force at yield, ja: 降伏点の引張力}
     symbol: T
     unit: kN
     formula: max(d - xy, 0 mm) * theta_y * kj
-    cite: {standard: tsuno-2021, clause: eq. 1, evidence: published}
+    cite: {standard: tsuno-2021, clause: {en: eq. 1, ja: 式(1)}, evidence: published}
   $j.yield_centre:
     title: {en: Centre of the stress block over its depth, ja: 降伏点の応力ブロックの合力位置の比}
     symbol: β_y
     cases:
       - {when: ec < e0, formula: (4 - ec / e0) / (12 - 4 * ec / e0)}
       - {when: ec >= e0, formula: 1 - (1 / 2 - (e0 / ec)**2 / 12) / (1 - e0 / (3 * ec))}
-    cite: {standard: shosa, clause: integral of the concrete's stress block, evidence: derived}
+    cite:
+      standard: shosa
+      clause: {en: integral of the concrete's stress block, ja: コンクリートの応力ブロックの積分}
+      evidence: derived
     examples:
       - {given: {ec: 0.002, e0: 0.002}, expect: 0.3750}  # a parabola
       - {given: {ec: 0.0000001, e0: 0.002}, expect: 0.3333}  # a triangle
@@ -170,7 +179,7 @@ rules:
     unit: kN*m
     with: {T: $j.yield_tension, beta: $j.yield_centre}
     formula: (N + T) * (h / 2 - beta * xy) + T * (d - h / 2)
-    cite: {standard: tsuno-2021, clause: "2, eqs. 4 and 6", evidence: published}
+    cite: {standard: tsuno-2021, clause: {en: "2, eqs. 4 and 6", ja: 2章、式(4)、(6)}, evidence: published}
 
 examples:
   # The paper's one-pass joint. The points are those of a separate implementation; the rest follows by hand.

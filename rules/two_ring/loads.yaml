@@ -19,7 +19,7 @@ with:
   p2: ${set}loads.invert
   q1: ${set}loads.lateral_top
   q2: ${set}loads.lateral_bottom
-cite: {standard: shosa, clause: loads on the two-ring model, evidence: unconfirmed}
+cite: {standard: shosa, clause: {en: loads on the two-ring model, ja: 2リングモデルへの載荷方法}, evidence: unconfirmed}
 
 rules:
   ${set}loads.self_weight:
@@ -93,7 +93,7 @@ rules:
     note:
       en: The paper uses a mean thrust. That it comes from one solve with rigid joints is our assumption.
       ja: 論文は平均軸力を用いています。継手を剛とした 1 回の解析から求める点は、本プログラムの仮定です。
-    cite: {standard: shosa, clause: mean thrust with rigid joints, evidence: unconfirmed}
+    cite: {standard: shosa, clause: {en: mean thrust with rigid joints, ja: 継手を剛としたときの平均軸力}, evidence: unconfirmed}
 
 solvers:
   ${set}rigid.frame:
@@ -111,7 +111,7 @@ solvers:
       links: ring_joint.angle
       link_radial: ring_joint.radial_stiffness
       link_tangential: ring_joint.tangential_stiffness
-    cite: {standard: shosa, clause: two-ring beam-spring model, evidence: unconfirmed}
+    cite: {standard: shosa, clause: {en: two-ring beam-spring model, ja: 2リングはり－ばねモデル}, evidence: unconfirmed}
     outputs:
       ${set}rigid.axial:
         {output: axial, title: {en: Thrust with rigid joints, ja: 継手を剛としたときの軸力}, symbol: N_r, unit: kN, over: element}

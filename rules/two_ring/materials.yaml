@@ -5,7 +5,10 @@ with:
   k1: concrete.strength_ratio
   e0: concrete.peak_strain
   ecu: concrete.ultimate_strain
-cite: {standard: shosa, clause: stress-strain curve of concrete in railway practice, evidence: unconfirmed}
+cite:
+  standard: shosa
+  clause: {en: stress-strain curve of concrete in railway practice, ja: 鉄道の設計で用いられるコンクリートの応力－ひずみ関係}
+  evidence: unconfirmed
 
 rules:
   concrete.strength_ratio:
@@ -39,7 +42,10 @@ rules:
     title: {en: Mean over peak stress of the ultimate stress block, ja: 終局時の応力ブロックの平均応力度比}
     symbol: α_u
     formula: 1 - e0 / (3 * ecu)
-    cite: {standard: shosa, clause: integral of the concrete's stress block, evidence: derived}
+    cite:
+      standard: shosa
+      clause: {en: integral of the concrete's stress block, ja: コンクリートの応力ブロックの積分}
+      evidence: derived
     examples:
       - {given: {e0: 0.002, ecu: 0.0035}, expect: 0.8095}  # 17/21
 
@@ -48,7 +54,10 @@ rules:
     symbol: β_u
     with: {alpha: concrete.block_fullness}
     formula: 1 - (1 / 2 - (e0 / ecu)**2 / 12) / alpha
-    cite: {standard: shosa, clause: integral of the concrete's stress block, evidence: derived}
+    cite:
+      standard: shosa
+      clause: {en: integral of the concrete's stress block, ja: コンクリートの応力ブロックの積分}
+      evidence: derived
     examples:
       - {given: {e0: 0.002, ecu: 0.0035, alpha: 0.809524}, expect: 0.4160}  # 99/238
 
@@ -67,7 +76,10 @@ rules:
     unit: N/mm2
     with: {fyk: segment.rebar_strength, gs: factors.steel}
     formula: fyk / gs
-    cite: {standard: shosa, clause: safety factors in railway practice, evidence: unconfirmed}
+    cite:
+      standard: shosa
+      clause: {en: safety factors in railway practice, ja: 鉄道の設計で用いられる安全係数}
+      evidence: unconfirmed
     examples:
       - {given: {fyk: 345 N/mm2, gs: 1.15}, expect: 300.0 N/mm2}
 
@@ -76,7 +88,10 @@ rules:
     symbol: n
     with: {Es: segment.rebar_modulus, Ec: segment.modulus}
     formula: Es / Ec
-    cite: {standard: shosa, clause: elastic section for the stress limit, evidence: unconfirmed}
+    cite:
+      standard: shosa
+      clause: {en: elastic section for the stress limit, ja: 応力度の制限に用いる弾性断面}
+      evidence: unconfirmed
     examples:
       - {given: {Es: 200 kN/mm2, Ec: 32 kN/mm2}, expect: 6.250}
 
@@ -85,6 +100,6 @@ rules:
     symbol: θ_u
     unit: rad
     formula: 2 * ecu
-    cite: {standard: tsuno-2021, clause: eq. 6 with l = 2x, evidence: published}
+    cite: {standard: tsuno-2021, clause: {en: eq. 6 with l = 2x, ja: 式(6)、l = 2x}, evidence: published}
     examples:
       - {given: {ecu: 0.0035}, expect: 0.007000 rad}

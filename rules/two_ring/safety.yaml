@@ -70,7 +70,7 @@ rules:
     symbol: B/A
     with: {A: conventional.$part.$side.moment, B: yielding.$part.$side.moment}
     formula: B / A
-    cite: {standard: tsuno-2021, clause: tables 2 and 3, evidence: published}
+    cite: {standard: tsuno-2021, clause: {en: tables 2 and 3, ja: 表-2、表-3}, evidence: published}
     examples:
       - {given: {A: 204.61 kN*m, B: 205.87 kN*m}, expect: 1.01}
   ratio.body.$side.safety:
@@ -78,7 +78,7 @@ rules:
     symbol: B/A
     with: {A: conventional.body.$side.safety, B: yielding.body.$side.safety}
     formula: B / A
-    cite: {standard: tsuno-2021, clause: tables 5 and 6, evidence: published}
+    cite: {standard: tsuno-2021, clause: {en: tables 5 and 6, ja: 表-5、表-6}, evidence: published}
     examples:
       - {given: {A: 0.94, B: 0.98}, expect: 1.04}
 
@@ -117,6 +117,6 @@ advisories:
         stand, with a neutral axis of {x} beyond the face, which understates the limit moment.
       ja: "軸力が大きく、継手が開く前に応力度の制限に達します。中立軸（{x}）が断面の外にある状態で式(1)〜(5)をそのまま用いるため、\
         制限時の曲げモーメントは小さめになります。"
-    cite: {standard: tsuno-2021, clause: eqs. 1 to 5, evidence: published}
+    cite: {standard: tsuno-2021, clause: {en: eqs. 1 to 5, ja: 式(1)〜(5)}, evidence: published}
     examples:
       - {given: {x: 320 mm, h: 300 mm}, expect: true}

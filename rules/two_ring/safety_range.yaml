@@ -1,7 +1,7 @@
 format: 1
 title: {en: Range of the joint model, ja: 継手モデルの適用範囲}
 with: {model: segment_joint.model, theta: joint.rotation, theta_u: joint.ultimate_rotation}
-cite: {standard: shosa, clause: range of the joint model, evidence: unconfirmed}
+cite: {standard: shosa, clause: {en: range of the joint model, ja: 継手モデルの適用範囲}, evidence: unconfirmed}
 
 rules:
   joint.rotation:

@@ -42,7 +42,10 @@ rules:
     note:
       en: The limit point is then off the curve. The moment can stay below it while the joint turns on, so the rotation is checked too.
       ja: この場合、制限点は回転ばね特性上にありません。曲げモーメントが制限値以下のまま回転が進むため、回転角も照査します。
-    cite: {standard: shosa, clause: joint that yields before the stress limit, evidence: derived}
+    cite:
+      standard: shosa
+      clause: {en: joint that yields before the stress limit, ja: 応力度の制限より先に降伏する継手}
+      evidence: derived
     examples:
       - given: {model: yielding, positive_points: [1, 2, 3, 4], negative_points: [1, 2, 3], positive_states: [1, 2, 3],
                 negative_states: [1, 2, 3]}
@@ -64,7 +67,10 @@ checks:
     title: {en: Rotation of joints that yield before the stress limit, ja: 応力度の制限より先に降伏する継手の回転角}
     applies: service.joint.yields_early
     limit: service.joint.positive.limit_rotation
-    cite: {standard: shosa, clause: joint that yields before the stress limit, evidence: derived}
+    cite:
+      standard: shosa
+      clause: {en: joint that yields before the stress limit, ja: 応力度の制限より先に降伏する継手}
+      evidence: derived
     examples:
       - given: {service.joint.yields_early: true, service.joint.rotation: 0.0018 rad, service.joint.positive.limit_rotation: 0.0012 rad}
         expect: 1.500

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import functools
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -112,34 +112,13 @@ def _harmonics(
 
 
 @solver(takes=_TAKES, gives={"moment": "N*m/m", "shear": "N/m", "axial": "N/m"})
-def peaks(
-    *,
-    radius: float,
-    axial_stiffness: float,
-    kappa: float,
-    spring: Floats,
-    coupling: Floats | float,
-    depth: float,
-    wave_number: float,
-    displacement: float,
-    stress: float,
-) -> dict[str, float]:
+def peaks(**model: Any) -> dict[str, float]:
     """The largest magnitudes round the ring.
 
     At depth z the free field moves by `displacement`·cos(kz) under the shear `stress`·sin(kz); k is `wave_number`.
     """
-    series = _harmonics(
-        radius=radius,
-        axial_stiffness=axial_stiffness,
-        kappa=kappa,
-        spring=spring,
-        coupling=coupling,
-        depth=depth,
-        wave_number=wave_number,
-        displacement=displacement,
-        stress=stress,
-    )
-    sin, cos = _waves(len(spring))
+    series = _harmonics(**model)
+    sin, cos = _waves(len(series.moment))
     forces = {"moment": sin @ series.moment, "shear": cos @ series.shear, "axial": sin @ series.axial}
     return {name: float(np.abs(force).max()) for name, force in forces.items()}
 
@@ -148,35 +127,12 @@ def peaks(
     takes={**_TAKES, "angle": "rad", "spin_spring": "N/m3"},
     gives={"radial": "m", "tangential": "m", "moment": "N*m/m", "shear": "N/m", "axial": "N/m"},
 )
-def distribution(
-    *,
-    angle: Floats,
-    spin_spring: float,
-    radius: float,
-    axial_stiffness: float,
-    kappa: float,
-    spring: Floats,
-    coupling: Floats | float,
-    depth: float,
-    wave_number: float,
-    displacement: float,
-    stress: float,
-) -> dict[str, Floats]:
+def distribution(*, angle: Floats, spin_spring: float, **model: Any) -> dict[str, Floats]:
     """Displacements and forces at each angle. `spin_spring` is the spring of the harmonic 0."""
     if spin_spring <= 0:
         raise SolverError(_OUT_OF_RANGE)
-    series = _harmonics(
-        radius=radius,
-        axial_stiffness=axial_stiffness,
-        kappa=kappa,
-        spring=spring,
-        coupling=coupling,
-        depth=depth,
-        wave_number=wave_number,
-        displacement=displacement,
-        stress=stress,
-    )
-    phase = np.outer(angle, np.arange(1, len(spring) + 1))
+    series = _harmonics(**model)
+    phase = np.outer(angle, np.arange(1, len(series.moment) + 1))
     sin, cos = np.sin(phase), np.cos(phase)
     spin = series.free_spin + series.spin_stress / spin_spring  # equation 13b
     return {
