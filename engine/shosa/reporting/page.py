@@ -1,0 +1,152 @@
+"""Everything that the templates show, gathered and numbered."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import jinja2
+from markupsafe import Markup
+
+from shosa.auditing.audit import SIDES, STATUSES, Audit, Claim, place_text
+from shosa.case.draft import split_item
+from shosa.language import Lang, Text
+from shosa.reporting import subject as shared
+from shosa.reporting.figure_files import load_layout
+from shosa.reporting.figures import draw_figures, utilisation_bar
+from shosa.reporting.formulas import Formulas, anchor
+from shosa.reporting.inputs import SOURCES, list_inputs
+from shosa.reporting.markup import printable, typeset
+from shosa.reporting.outline import outline
+from shosa.reporting.steps import Calculation
+from shosa.reporting.subject import Subject
+from shosa.reporting.tables import Column, column
+from shosa.rulebook.plan import Citation
+from shosa.trace import wording
+from shosa.trace.explanation import Explainer
+from shosa.trace.result import CheckResult, Result
+from shosa.trace.tracing import item_list
+from shosa.units import pretty_unit
+
+if TYPE_CHECKING:
+    from shosa.extraction.audit import ReportAudit
+
+
+class Design:
+    """Our own calculation of the case."""
+
+    def __init__(self, result: Result, lang: Lang) -> None:
+        self.result, self.trace, self.plan = result, result.trace, result.trace.plan
+        layout = load_layout(self.trace.case.library, self.plan)
+        parts = outline(self.trace, layout.order)
+        self.inputs = list_inputs(result, lang)
+        steps = [step for part in parts for step in part.steps]
+        self.numbers = {step.name: n for n, step in enumerate((step for step in steps if not step.output), 1)}
+        self.numbers |= {step.name: self.numbers[step.output.solver_step] for step in steps if step.output}
+        self.placed = {
+            *self.numbers,
+            *(spec.name for spec in (*(row.spec for row in self.inputs.rows), *self.inputs.left_out)),
+            *(name for names in self.inputs.tables.values() for name in names),
+        }
+        self.formulas = Formulas(self.trace, lang, self.placed)
+        self.calculation = Calculation(result, self.formulas, layout.keys)
+        self.sections = [self.calculation.section(part) for part in parts]
+        self.figures = sorted(draw_figures(layout, self.trace, parts, lang), key=lambda figure: figure.section)
+
+    @cached_property
+    def citations(self) -> dict[Citation, int]:
+        """Numbered source by source."""
+        entries = (entry for section in self.sections for entry in section.entries)
+        used = dict.fromkeys(check.citation for check in self.result.checks.values())
+        used |= dict.fromkeys(working.citation for entry in entries for working in entry.workings)
+        sources = list(dict.fromkeys(citation.standard for citation in used))
+        return {one: n for n, one in enumerate(sorted(used, key=lambda one: sources.index(one.standard)), 1)}
+
+    def cited_in(self, citation: Citation) -> str:
+        entries = (entry for section in self.sections for entry in section.entries)
+        citing = (entry for entry in entries if any(working.citation == citation for working in entry.workings))
+        return item_list(self.numbers[entry.step.name] for entry in citing)
+
+    @property
+    def functions(self) -> set[str]:
+        """Those that the formulas on the page call."""
+        formulas = (self.plan.steps[name].formula for name in self.numbers)
+        return {node.text for formula in formulas if formula for node in formula.tree.walk() if node.op == "call"}
+
+    def symbol(self, name: str, *, link: bool = False) -> Markup:
+        """Nothing for a value that has none."""
+        return self.formulas.symbol(name, link=link).markup if self.plan.values[name].symbol != name else Markup()
+
+    def columns(self, names: Iterable[str]) -> list[Column]:
+        return [
+            column(self.formulas, name, [item or 1 for item in self.trace.items(name)], given=True) for name in names
+        ]
+
+    def comparison(self, check: CheckResult) -> str:
+        return typeset(wording.comparison(check, self.plan.checks[check.name].unit))
+
+    def formula_of(self, claim: Claim) -> Markup | None:
+        """The formula that a claim gives as text. The report's numbers may take another case of the rule than ours."""
+        name, item = split_item(claim.name or "")
+        step, explainer = self.plan.steps.get(name), Explainer(self.trace)
+        for formula in (branch.formula for branch in step.branches) if step else ():
+            if (
+                step
+                and formula
+                and claim.formula.partition(" = ")[2] == explainer.working(formula, step.axis, item).formula
+            ):
+                return self.calculation.definition(step, formula, item)
+        return None
+
+
+def _as_printed(claim: Claim) -> str:
+    unit = "" if "°" in claim.printed else pretty_unit(claim.unit)
+    return f"{typeset(claim.printed) if 'e' not in claim.printed else claim.printed} {unit}".strip().replace(" °", "°")
+
+
+def _distinct(claims: Iterable[Claim]) -> list[Claim]:
+    """Worst first, and a number that is printed alike in several places only once."""
+    alike: dict[object, Claim] = {}
+    for claim in claims:
+        alike.setdefault((claim.name, claim.printed, claim.unit, claim.status), claim)
+    return sorted(alike.values(), key=lambda claim: list(STATUSES).index(claim.status))
+
+
+def _environment(lang: Lang) -> jinja2.Environment:
+    def in_language(value: Any) -> Any:
+        value = value.say(lang) if isinstance(value, Text) else "" if value is None else value
+        return printable(value) if type(value) is str else value
+
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("shosa.reporting"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        finalize=in_language,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {
+        "anchor": anchor,
+        "as_printed": _as_printed,
+        "bar": utilisation_bar,
+        "distinct": _distinct,
+        "place": place_text,
+        "ratio": wording.ratio_text,
+        "status_counts": wording.status_counts,
+        "summary_rows": wording.summary_rows,
+        "typeset": typeset,
+        "unit": pretty_unit,
+        "value_name": shared.value_name,
+    }
+    words = {"STATUS": wording.STATUS, "EVIDENCE": wording.EVIDENCE, "CLAIMS": STATUSES, "SIDES": SIDES}
+    environment.globals |= {"t": Text, "lang": lang, "shared": shared, "SOURCES": SOURCES, **words}
+    return environment
+
+
+def render(found: Result | Audit | ReportAudit, lang: Lang) -> str:
+    subject = Subject.of(found)
+    environment = _environment(lang)
+    design = Design(subject.result, lang) if subject.result else None
+    environment.globals |= {"subject": subject, "design": design, "printed": shared.grouped(subject.claims)}
+    return environment.get_template("report.html").render()

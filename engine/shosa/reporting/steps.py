@@ -1,0 +1,255 @@
+"""Each step as its formula, its numbers and its result, by section."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+from markupsafe import Markup
+
+from shosa.language import Text
+from shosa.reporting import mathml
+from shosa.reporting.formulas import Formulas
+from shosa.reporting.mathml import Written
+from shosa.reporting.outline import Part, deciding_items
+from shosa.reporting.tables import SeriesTable, series_table
+from shosa.reporting.values import is_unknown
+from shosa.rulebook.plan import Citation, Formula, Step
+from shosa.rulebook.syntax import Node
+from shosa.trace.binding import Ref, refs_in
+from shosa.trace.reasons import Reasons, reason_text
+from shosa.trace.result import CheckResult, Result, item_title
+from shosa.trace.tracing import Choice, Trace, formulas_of, item_list
+
+_INLINE = 4
+"""A series of up to this many items needs no table."""
+_LONGEST_ITEM_LIST = 40
+
+
+class Line(NamedTuple):
+    """left = part = part = result"""
+
+    left: Markup
+    parts: list[Markup]
+    result: Markup | None = None
+    label: Text | None = None
+
+
+class Working(NamedTuple):
+    """One way in which a value, or some of its items, came about."""
+
+    lines: list[Line]
+    citation: Citation
+    items: Text | None = None
+    case: Text | None = None
+    holds: Markup | None = None
+    failed: Sequence[Markup] = ()
+    """For a last resort, the conditions that did not hold."""
+    solved_for: Markup | None = None
+
+
+@dataclass
+class Entry:
+    step: Step
+    workings: list[Working] = field(default_factory=list)
+    arguments: list[tuple[str, Line]] = field(default_factory=list)
+    outputs: list[Entry] = field(default_factory=list)
+    legend: list[str] = field(default_factory=list)
+    note: Text | None = None
+    reason: Text | None = None
+    table: int | None = None
+
+
+class Section(NamedTuple):
+    title: Text
+    entries: list[Entry]
+    tables: dict[int, SeriesTable]
+
+
+def _equal(written: Written) -> Markup:
+    return mathml.equal_to(written).markup
+
+
+class Calculation:
+    """`keys` gives, for an axis, the series that say where its items are."""
+
+    def __init__(self, result: Result, formulas: Formulas, keys: Mapping[str, Sequence[str]]) -> None:
+        self.trace, self.formulas, self.keys = result.trace, formulas, keys
+        self._reasons, self._deciding = Reasons(result.trace), deciding_items(result)
+        self._notes: set[Text] = set()
+        self._tables = 0
+
+    def section(self, part: Part) -> Section:
+        entries: dict[str, Entry] = {}
+        introduced = {step.name for step in part.steps}
+        examples = self._example_items(part.steps)
+        for step in part.steps:
+            entry = entries[step.name] = self._entry(step, examples.get(step.name))
+            symbolic = (name for name in self._operands(step) if self.trace.plan.values[name].symbol != name)
+            entry.legend = [name for name in symbolic if name not in introduced]
+            introduced.update(entry.legend)
+            if step.output:
+                entries[step.output.solver_step].outputs.append(entry)
+        tables = {}
+        tabled = [step for step in part.steps if self._is_tabled(step)]
+        for axis in dict.fromkeys(str(step.axis) for step in tabled):
+            names = [step.name for step in tabled if step.axis == axis]
+            self._tables += 1
+            wanted = (item for name in names for item in (examples[name], self._deciding.get(name)) if item)
+            tables[self._tables] = series_table(self.formulas, names, self.keys.get(axis, ()), wanted)
+            for name in names:
+                entries[name].table = self._tables
+        return Section(part.title, [entry for entry in entries.values() if not entry.step.output], tables)
+
+    def _is_tabled(self, step: Step) -> bool:
+        if step.axis is None or is_unknown(self.trace, step.name) or _is_counter(step):
+            return False
+        return len(self.trace.items(step.name)) > _INLINE or bool(self.trace.plan.axes[step.axis].names)
+
+    def _example_items(self, steps: Sequence[Step]) -> dict[str, int]:
+        """The item to work out for each series: its check's, or else one that the whole section shares."""
+        series = [step for step in steps if step.axis]
+        shared: dict[str | None, int] = {}
+        for step in series:
+            if step.type == "number" or step.axis not in shared:
+                sizes = np.nan_to_num(np.abs(self.trace.number(Ref(step.name))), nan=-1, posinf=-1)
+                shared[step.axis] = int(np.argmax(sizes)) + 1
+        axes = {step.name: step.axis for step in series}
+        shared |= {axes[name]: item for name, item in reversed(self._deciding.items()) if name in axes}
+        checked = {name for check in self.trace.plan.checks.values() for name in check.operands} & self._deciding.keys()
+        return {name: self._deciding[name] if name in checked else shared[axis] for name, axis in axes.items()}
+
+    def _operands(self, step: Step) -> Iterable[str]:
+        if step.formula is None:
+            return step.operands if step.call else ()
+        shown = (formula for choice, _ in self.trace.choices(step) for formula in _shown_formulas(choice))
+        return dict.fromkeys(name for formula in shown for name in formula.operands)
+
+    def _entry(self, step: Step, example: int | None) -> Entry:
+        entry, ref = Entry(step), Ref(step.name)
+        if step.note and step.note not in self._notes:
+            self._notes.add(step.note)
+            entry.note = step.note
+        if step.call:
+            entry.workings = [Working([], step.cite)]
+            entry.arguments = [(key, self._argument(formula)) for key, formula in step.call.args.items()]
+            return entry
+        if is_unknown(self.trace, step.name):
+            entry.reason = reason_text(self._reasons.of(ref))
+        choices = self.trace.choices(step) if step.formula else []
+        entry.workings = [self._working(step, *choice, example, len(choices) > 1) for choice in choices]
+        if not (entry.reason or self._is_tabled(step) or _is_counter(step)) and (step.axis or step.output):
+            line = Line(self.formulas.left_side(ref), [], _equal(self.formulas.value(ref)))
+            last = entry.workings.pop() if entry.workings else Working([], step.cite)
+            entry.workings.append(last._replace(lines=[*last.lines, line]))
+        return entry
+
+    def _argument(self, formula: Formula) -> Line:
+        tree = self.trace.bound(formula, None, None)
+        is_scalar = all(np.ndim(self.trace.number(ref)) == 0 for ref in refs_in(tree))
+        numbers = self.formulas.numbers(tree) if is_scalar else None
+        return Line(self.formulas.symbols(tree).markup, [_equal(numbers)] if numbers else [])
+
+    def _working(
+        self, step: Step, choice: Choice, items: list[int | None], example: int | None, split: bool
+    ) -> Working:
+        branch, plan = choice.branch, self.trace.plan
+
+        def condition(formula: Formula) -> Markup:
+            tree = self.trace.bound(formula, step.axis, items[0] if len(items) == 1 else None)
+            return self.formulas.condition(tree).markup
+
+        working = Working([], (branch.cite if branch else None) or step.cite)
+        if step.axis and (split or step.name in self.trace.evaluation.given):
+            working = working._replace(items=_items_text(self.trace, step.axis, items))
+        if branch is None:
+            return working
+        working = working._replace(case=branch.name, holds=condition(branch.when) if branch.when else None)
+        if branch.when is None:
+            working = working._replace(failed=[condition(formula) for formula in choice.failed])
+        if branch.formula is None:
+            return working
+        tree = self.trace.bound(branch.formula, step.axis, None)
+        if step.axis is None or _is_counter(step):
+            worked: Sequence[int | None] = [None]
+        elif tree.op == "items" or plan.axes[step.axis].names:
+            worked = items[:_LONGEST_ITEM_LIST]
+        else:
+            worked = [example] if example in items else []
+        lines = list(self._lines(step, branch.formula, tree, worked))
+        return working._replace(lines=lines, solved_for=self._bracket(tree, step.name) if tree.op == "root" else None)
+
+    def _bracket(self, root: Node, name: str) -> Markup:
+        low, high = (self.formulas.symbols(end) for end in root.args[2:])
+        sign, unknown = mathml.operator("≤"), self.formulas.symbols(Node("unknown", text=root.text), name)
+        return mathml.chained(low, sign, unknown, sign, high).markup
+
+    def _lines(self, step: Step, formula: Formula, tree: Node, worked: Sequence[int | None]) -> Iterator[Line]:
+        formulas, name = self.formulas, step.name
+        if tree.op == "root":
+            yield Line(Markup(), [formulas.symbols(_equation(tree), name).markup])
+        elif None not in worked and tree.op != "items":
+            yield Line(formulas.left_side(Ref(name)), [_equal(formulas.symbols(tree, name))])
+        for item in worked:
+            ref, bound = Ref(name, item), self.trace.bound(formula, step.axis, item)
+            is_known = not np.isnan(self.trace.number(ref)).any()
+            value = self._result(step, ref) if is_known else None
+            numbers = formulas.numbers(_equation(bound), name) if is_known and not _is_counter(step) else None
+            item_names = self.trace.plan.axes[step.axis].names if step.axis else ()
+            label = item_names[item - 1] if item and item <= len(item_names) else None
+            if tree.op == "root":
+                yield from [Line(mathml.words("⇒ ").markup, [numbers.markup], None, label)] if numbers else []
+                parts = []
+            elif item is None or tree.op == "items":
+                is_constant = is_known and bound.op == "number" and bound.unit == step.unit
+                parts = [] if is_constant else [formulas.symbols(bound, name), numbers]
+            else:
+                parts = [numbers]
+            result = _equal(value) if value else None
+            written = [part for part in dict.fromkeys(_equal(one) for one in parts if one) if part != result]
+            if written or (result and (item is None or tree.op in ("root", "items"))):
+                yield Line(formulas.left_side(ref), written, result, label)
+
+    def _result(self, step: Step, ref: Ref) -> Written:
+        if not _is_counter(step):
+            return self.formulas.value(ref)
+        return self.formulas.symbols(Node("series", (Node("number", text=str(len(self.trace.items(step.name)))),)))
+
+    def definition(self, step: Step, formula: Formula, item: int | None) -> Markup:
+        tree = self.trace.bound(formula, step.axis, item)
+        written = self.formulas.symbols(_equation(tree), step.name)
+        return written.markup if tree.op == "root" else self.formulas.left_side(Ref(step.name)) + _equal(written)
+
+    def comparison(self, verdict: CheckResult) -> list[Markup]:
+        """A check in symbols and, where it is not a single value on each side, with its numbers."""
+        check = self.trace.plan.checks[verdict.name]
+        sides = tuple(self.trace.bound(side, check.axis, verdict.item) for side in (check.demand, check.limit))
+        is_plain = all(side.op in ("name", "number") for side in sides) or verdict.reason
+        numbers = None if is_plain else self.formulas.numbers(Node(">" if verdict.status == "fail" else "<=", sides))
+        return [one.markup for one in (self.formulas.symbols(Node("<=", sides)), numbers) if one]
+
+
+def _equation(tree: Node) -> Node:
+    return Node("==", tree.args[:2]) if tree.op == "root" else tree
+
+
+def _is_counter(step: Step) -> bool:
+    return step.formula is not None and step.formula.tree.op == "series"
+
+
+def _shown_formulas(choice: Choice) -> list[Formula]:
+    return formulas_of(choice._replace(failed=()) if choice.branch and choice.branch.when else choice)
+
+
+def _items_text(trace: Trace, axis: str, items: Sequence[int | None]) -> Text:
+    title, names = trace.plan.axes[axis]
+    if names:
+        titles = [item_title(trace.plan, axis, item) for item in items if item]
+        return Text(", ".join(one.en for one in titles), "、".join(one.ja for one in titles))
+    listing = item_list(items)
+    if len(listing) > _LONGEST_ITEM_LIST:
+        listing = listing[:_LONGEST_ITEM_LIST].rpartition(", ")[0] + ", …"
+        return Text(f"{title.en} {listing} ({len(items)} in all)", f"{title.ja} {listing}（計 {len(items)}）")
+    return Text(f"{title.en} {listing}", f"{title.ja} {listing}")

@@ -1,0 +1,259 @@
+"""The check list and an audit's findings, as reviewers pass them around."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING
+
+from shosa.auditing.audit import SIDES, STATUSES, Audit, Claim, place_text
+from shosa.case.draft import split_item
+from shosa.language import Lang, Text, joined, same
+from shosa.reporting.inputs import SOURCES, list_inputs
+from shosa.reporting.sheets import Book, Cell, Figure, Heading, Status
+from shosa.reporting.subject import CAVEAT, MISPRINT, ONLY_ARITHMETIC, Subject, cited, value_name
+from shosa.reporting.values import is_number, shown
+from shosa.rulebook.notation import flat_symbol
+from shosa.rulebook.plan import Value
+from shosa.trace.binding import Ref
+from shosa.trace.result import CheckResult, Result
+from shosa.trace.tracing import Trace
+from shosa.trace.wording import EVIDENCE, STATUS, comparison, ratio_text, status_counts
+from shosa.units import format_number, parse_unit, pretty_unit
+
+if TYPE_CHECKING:
+    from shosa.extraction.audit import ReportAudit
+
+Row = list[Cell]
+
+_REPLY = Heading(Text("Designer's reply", "設計者回答"), 34, is_reply=True)
+_ITEM, _NAME = Heading(Text("Item", "項目"), 32), Heading(Text("Name", "名前"), 32)
+_UNIT, _WHERE = Heading(Text("Unit", "単位"), 9), Heading(Text("Where", "記載箇所"), 12)
+_SORT, _CITATION = Heading(Text("Type", "区分"), 15), Heading(Text("Citation", "出典"), 40)
+_THEIRS_AND_OURS = (
+    Heading(Text("Printed", "記載値"), 13),
+    Heading(Text("From its operands", "記載の値から計算"), 13),
+    Heading(Text("From the inputs", "入力からの再計算"), 13),
+    _UNIT,
+)
+_CHECKS = (
+    Heading(Text("Verdict", "判定"), 17),
+    Heading(Text("Check", "照査項目"), 32),
+    Heading(Text("Demand", "応答値"), 11),
+    Heading(Text("Limit", "限界値"), 11),
+    _UNIT,
+    Heading(Text("Ratio", "照査比"), 9),
+    Heading(Text("Place or reason", "位置・理由"), 28),
+    _CITATION,
+    Heading(Text("Weakest evidence", "最も弱い根拠"), 17),
+    _NAME,
+    _REPLY,
+)
+_FINDINGS = (
+    *(_SORT, _ITEM, _WHERE, *_THEIRS_AND_OURS),
+    Heading(Text("Finding", "指摘内容"), 56),
+    Heading(Text("Effect", "影響"), 40),
+    *(_CITATION, _NAME, _REPLY),
+)
+_NUMBERS = (_SORT, _ITEM, _WHERE, *_THEIRS_AND_OURS, Heading(Text("Remarks", "備考"), 50), _NAME)
+_INPUTS = (_ITEM, Heading(Text("Symbol", "記号"), 9), Heading(Text("Value", "値"), 18), _UNIT, _SORT, _NAME)
+_MOST_SPOILED = 8
+
+
+def workbook_bytes(found: Result | Audit | ReportAudit, lang: Lang) -> bytes:
+    import xlsxwriter
+
+    subject, output = Subject.of(found), io.BytesIO()
+    with xlsxwriter.Workbook(output, {"in_memory": True}) as workbook:
+        book = Book(workbook, lang)
+        _summary(book, subject)
+
+        def listing(name: Text, remark: Text, headings: Iterable[Heading], rows: Iterable[Row]) -> None:
+            book.listing(name, joined([name, subject.title], ": "), remark, list(headings), list(rows))
+
+        if subject.is_audit:
+            listing(Text("Findings", "指摘事項"), subject.audit_headline, _FINDINGS, _findings(subject))
+        if result := subject.result:
+            checks = (_check(result, check) for check in result.checks.values())
+            listing(Text("Checks", "照査一覧"), _design_status(result), _CHECKS, checks)
+            headings = (_SORT, Heading(Text("Note", "内容"), 80), _NAME, _REPLY)
+            remark = Text("Read these with the verdicts.", "判定とあわせて確認してください。")
+            listing(Text("Notes", "注意事項"), remark, headings, _notes(result))
+            listing(Text("Inputs", "設計条件"), result.trace.plan.title, _INPUTS, _inputs(result, lang))
+        if subject.is_audit:
+            numbers = (_number(subject, claim) for claim in subject.claims)
+            listing(Text("Numbers", "記載値一覧"), subject.audit_headline, _NUMBERS, numbers)
+    return output.getvalue()
+
+
+def _design_status(result: Result) -> Text:
+    return joined([STATUS[result.status], status_counts(check.status for check in result.checks.values())], ": ")
+
+
+def _figure(value: float | None, unit: str, like: str = "") -> Figure | None:
+    if value is None:
+        return None
+    number = float(f"{value / parse_unit(unit).factor:.15g}")  # without the noise of the conversion
+    return Figure(number, like or format_number(number))
+
+
+def _overview(subject: Subject) -> Iterator[Row]:
+    yield [Text("Result", "結果"), Status(STATUS[subject.status], subject.status)]
+    if subject.is_audit:
+        yield [Text("Printed numbers", "記載値の検算"), subject.audit_headline]
+        for status, count in subject.counts.items():
+            yield [STATUSES[status], Figure(count, "1")]
+    if subject.extraction:
+        yield [Text("How much was read", "読み取りの範囲"), subject.extraction.coverage.summary]
+    if result := subject.result:
+        yield [Text("Structure", "構造物"), result.trace.plan.title]
+        yield [Text("The design, from its inputs", "入力からの照査"), _design_status(result)]
+        if check := result.governing:
+            yield [Text("Governing", "決定項目"), joined([check.title, same(f"({ratio_text(check.ratio)})")])]
+        yield [Text("Advisories", "注意事項"), Figure(len(result.advisories), "1")]
+        yield [Text("Not checked", "照査していない事項"), joined(result.not_checked, "; ")]
+    yield [Text("Limits", "適用上の注意"), CAVEAT if result else ONLY_ARITHMETIC]
+    for title, text in subject.record:
+        yield [title, text]
+
+
+def _summary(book: Book, subject: Subject) -> None:
+    headings = [Heading(same(""), 30), Heading(same(""), 76)]
+    title = joined([subject.heading, subject.title], ": ")
+    sheet = book.sheet(Text("Summary", "概要"), title, (heading.width for heading in headings))
+    for row, cells in enumerate(_overview(subject), 2):
+        book.write_row(sheet, row, cells, headings, align="left")
+    if subject.result and (rows := list(_main_values(subject.result.trace))):
+        columns = (_ITEM, _ITEM._replace(title=same("")), _SORT, Heading(Text("Value", "値"), 13), _UNIT, _NAME)
+        book.listing(Text("Main values", "主要な値"), title, subject.result.trace.plan.title, columns, rows)
+
+
+def _main_values(trace: Trace) -> Iterator[Row]:
+    for summary in trace.plan.summaries:
+        for title, names in summary.rows:
+            for column, name in zip(summary.columns, names, strict=False):
+                unit = trace.plan.values[name].unit
+                yield [summary.title, title, column, _figure(float(trace.values[name]), unit), pretty_unit(unit), name]
+
+
+def _check(result: Result, check: CheckResult) -> Row:
+    unit = result.trace.plan.checks[check.name].unit
+    sides = comparison(check, unit).replace("°", "").split()  # with enough digits to tell them apart
+    demand, limit = (sides[0], sides[2]) if sides else ("", "")
+    return [
+        *(Status(STATUS[check.status], check.status), check.title),
+        *(_figure(check.demand, unit, demand), _figure(check.limit, unit, limit), pretty_unit(unit)),
+        _figure(check.ratio, "", ratio_text(check.ratio)),
+        check.reason or check.place,
+        cited(result, check.citation),
+        None if check.reason else EVIDENCE[check.evidence],
+        check.name,
+    ]
+
+
+def _notes(result: Result) -> Iterator[Row]:
+    for advisory in result.advisories:
+        yield [Text("advisory", "注意"), advisory.message, advisory.rule]
+    for text in result.not_checked:
+        yield [Text("not checked", "照査対象外"), text]
+
+
+def _input_cells(trace: Trace, spec: Value, item: int | None, lang: Lang) -> Row:
+    ref = Ref(spec.name, item)
+    text = shown(trace, ref, lang)
+    number = _figure(float(trace.number(ref)), spec.unit, text.split()[0].rstrip("°")) if is_number(spec) else text
+    title = joined([spec.title, same(f"[{item}]")]) if item else spec.title
+    return [title, flat_symbol(spec.symbol) * (spec.symbol != spec.name), number, pretty_unit(spec.unit)]
+
+
+def _inputs(result: Result, lang: Lang) -> Iterator[Row]:
+    trace, inputs = result.trace, list_inputs(result, lang)
+    for names in inputs.tables.values():
+        for ref in (Ref(name, item) for item in trace.items(names[0]) for name in names):
+            if trace.is_given(ref):
+                yield [*_input_cells(trace, trace.plan.values[ref.name], ref.item, lang), None, trace.label(ref)]
+    for spec, source, text in inputs.rows:
+        if spec.type == "record" or source == "missing":
+            yield [spec.title, None, text, pretty_unit(spec.unit), SOURCES[source], spec.name]
+        else:
+            for item in trace.items(spec.name):
+                yield [*_input_cells(trace, spec, item, lang), SOURCES[source], trace.label(Ref(spec.name, item))]
+
+
+def _claim(subject: Subject, claim: Claim) -> Row:
+    item = split_item(claim.name or "")[1]
+    title = joined([subject.value_title(claim), *[same(f"[{item}]")] * bool(item)])
+    is_plain = claim.value is not None and not set(claim.printed) - set("0123456789.,+-eE")
+    printed = _figure(claim.value, claim.unit, claim.printed) if is_plain else claim.printed
+    ours = (
+        _figure(value, claim.unit, claim.like_printed(value).split()[0].rstrip("°"))
+        for value in (claim.expected, claim.recomputed)
+    )
+    status = Status(STATUSES[claim.status], claim.status)
+    return [status, title, place_text(claim.where), printed, *ours, pretty_unit(claim.unit)]
+
+
+def _number(subject: Subject, claim: Claim) -> Row:
+    causes = ", ".join(claim.causes)
+    remark = claim.hint or (Text(f"From {causes}", f"{causes} から波及") if causes else claim.substituted)
+    return [*_claim(subject, claim), remark, claim.name]
+
+
+def _effect(subject: Subject, claim: Claim) -> Text:
+    def titles(names: Iterable[str]) -> Text:
+        return joined((subject.result.checks[name].title for name in names if subject.result), "; ")
+
+    flips, reaches = titles(claim.flips), titles(name for name in claim.reaches if name not in claim.flips)
+    spoiled = [value_name(group[0]) for group in subject.spoiled_by([claim])]
+    chain = ", ".join(spoiled[:_MOST_SPOILED]) + ", …" * (len(spoiled) > _MOST_SPOILED)
+    parts = (
+        SIDES[claim.side] if claim.side else None,
+        MISPRINT if claim.carried is False else None,
+        Text(f"flips: {flips.en}", f"判定が逆転: {flips.ja}") if flips.en else None,
+        Text(f"reaches without flipping: {reaches.en}", f"及ぶ照査（判定は変わらず）: {reaches.ja}")
+        if reaches.en
+        else None,
+        Text(f"spoils: {chain}", f"波及先: {chain}") if chain else None,
+    )
+    return joined(filter(None, parts), " / ")
+
+
+def _citation(subject: Subject, claim: Claim) -> Text | None:
+    name, item = split_item(claim.name or "")
+    if subject.result is None or (step := subject.result.trace.rule(Ref(name, item))) is None:
+        return None
+    branch = subject.result.trace.choice(step, item).branch
+    citation = (branch.cite if branch else None) or step.cite
+    return joined([cited(subject.result, citation), EVIDENCE[citation.evidence]], " / ")
+
+
+def _findings(subject: Subject) -> Iterator[Row]:
+    """All that calls for a reply."""
+    for claim in subject.discrepancies:
+        working = " = ".join(filter(None, (claim.formula, claim.substituted)))
+        finding = joined(filter(None, (claim.hint, same(f"[{working}]") if working else None)))
+        yield [*_claim(subject, claim), finding, _effect(subject, claim), _citation(subject, claim), claim.name]
+
+    def remark(sort: Status, title: Text, message: Text | None, name: str, where: str = "") -> Row:
+        return [sort, title, place_text(where), None, None, None, None, message, None, None, name]
+
+    if audit := subject.audit:
+        values, hints = audit.result.trace.plan.values, [claim.hint for claim in subject.discrepancies]
+        for found in (found for found in audit.findings if found.message not in hints):
+            sort = Status(Text("its verdict", "計算書の判定"), "fail")
+            yield remark(sort, values[split_item(found.name)[0]].title, found.message, found.name, found.where)
+        for check in audit.result.checks.values():
+            numbers = check.reason or same(comparison(check, audit.result.trace.plan.checks[check.name].unit))
+            message = joined([Text("From the inputs:", "入力からの再照査:"), STATUS[check.status], numbers])
+            if check.name in audit.omitted:
+                yield remark(Status(Text("omitted", "記載なし"), "undetermined"), check.title, message, check.name)
+            elif check.status in ("fail", "undetermined"):
+                yield remark(Status(STATUS[check.status], check.status), check.title, message, check.name)
+    for gap in subject.extraction.gaps if subject.extraction else ():
+        yield remark(Status(Text("not read", "読み取り不可"), "undetermined"), same(gap.name), gap.reason, gap.name)
+    if count := subject.counts["unchecked"]:
+        message = Text(
+            f"{count:,} could not be judged. The sheet Numbers says why.",
+            f"{count:,} 個は検算できませんでした。理由は「記載値一覧」シートにあります。",
+        )
+        yield remark(Status(STATUSES["unchecked"], "unchecked"), Text("Printed numbers", "記載値"), message, "")
