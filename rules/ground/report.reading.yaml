@@ -52,6 +52,7 @@ words:
     options: {"1": [レベル1, L1], "2": [レベル2, L2, レベル1(及び|および|)2]}
     implied_by: {"1": level1, "2": level2}
   earthquake.zone:
+    needed_in: {level: level1}
     options:
       A: [A地域, 地域(区分|)(は|)A]
       B: [B地域, 地域(区分|)(は|)B]

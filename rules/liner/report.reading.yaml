@@ -11,6 +11,8 @@ contexts:
       shaking: [地震動による, 地震時]
       spreading: [側方流動, 永久ひずみ]
       settlement: [沈下]
+  pipe:
+    options: {liner: [更生管], host: [既設管]}
   topic:
     options:
       stress: [応力]
@@ -18,10 +20,17 @@ contexts:
       pullout: [抜出し, 継手伸縮]
 
 inputs:
-  host_pipe.outer_diameter: {unit: mm, labels: [既設管(きょ|路|)の(管|)外径], symbols: [Bc]}
+  host_pipe.outer_diameter:
+    - {unit: mm, labels: [既設管(きょ|路|)の(管|)外径], symbols: [Bc]}
+    - {labels: [^(管|)外径], in: {pipe: host}}
   host_pipe.cover: {unit: m, labels: [土被り(厚|厚さ|深さ|)]}
-  liner.outer_diameter: {unit: mm, labels: [更生管(きょ|)の(管|)外径]}
-  liner.thickness: {unit: mm, labels: ["更生管(きょ|)の(管厚|厚さ|厚|肉厚|厚み)", "^(設計|)(管厚|肉厚)"]}
+  liner.outer_diameter:
+    - {unit: mm, labels: [更生管(きょ|)の(管|)(外径|外直径)]}
+    - {labels: [^(管|)外径], in: {pipe: liner}}
+  liner.thickness:
+    - {unit: mm, labels: ["更生管(きょ|)の(設計|)(管厚|厚さ|厚|肉厚|厚み)", 更生厚(さ|)]}
+    - {labels: ["^(設計|)(管厚|肉厚)"], not_in: {pipe: host}}
+    - {labels: [^厚さ], in: {pipe: liner}}
   liner.tensile_modulus: {unit: N/mm2, labels: [引張弾性係数], symbols: [Et], unless: [長期, 既設]}
   liner.compressive_modulus: {unit: N/mm2, labels: [圧縮弾性係数], unless: [長期, 既設]}
   liner.flexural_modulus: {unit: N/mm2, labels: [曲げ弾性係数], symbols: [Em], unless: [長期, 既設]}
@@ -30,7 +39,7 @@ inputs:
   liner.compressive_strength: {unit: N/mm2, labels: [圧縮強度], symbols: [σa3], unless: [長期, 既設, 使用限界, 許容]}
   manhole.depth: {unit: m, labels: [マンホールの(深さ|深|深度)]}
   manhole.span:
-    {unit: m, labels: ["マンホール(スパン|スパン長|間隔|間距離|間の距離)", 管路(長さ|長|延長), スパン長], symbols: [Lo, Lp]}
+    {unit: m, labels: ["マンホール(スパン|スパン長|間隔|間距離|間の距離)", 管路(長さ|長|延長), スパン(長|)], symbols: [Lo, Lp]}
   manhole.use_angle:
     - {unit: deg, labels: [使用限界(状態の|)(許容|)屈曲角(度|), 屈曲角(度|)使用限界], symbols: [θa1], needed_in: {level: level1}}
     - {labels: [許容屈曲角(度|)], in: {level: level1}}
@@ -43,8 +52,13 @@ inputs:
   manhole.ultimate_pullout:
     - {unit: mm, labels: [終局限界(状態の|)(許容|)抜出し量, 抜出し量終局限界], symbols: [δa2], needed_in: {level: level2}}
     - {labels: [許容抜出し量], in: {level: level2}}
-  liquefaction.settlement: {unit: m, labels: [沈下量], needed_in: {level: level2}}
-  liquefaction.friction: {unit: N/mm2, labels: [最大(周面|)摩擦(力|量|応力), 液状化*摩擦力], symbols: ["τ'"], needed_in: {level: level2}}
+  liquefaction.settlement: {unit: m, labels: [沈下量], or: liquefaction.occurs, needed_in: {level: level2}}
+  liquefaction.friction:
+    unit: N/mm2
+    labels: [最大(周面|)摩擦(力|量|応力), 液状化*摩擦力]
+    symbols: ["τ'"]
+    or: liquefaction.occurs
+    needed_in: {level: level2}
 
 values:
   liner.use_strength:

@@ -30,7 +30,7 @@ _NO_UNIT = Text(
     "It follows only with a change of unit, and none is printed.",
     "単位換算を仮定すれば合いますが、単位の記載がありません。",
 )
-_CONSTANT = re.compile(r"\d{1,3}|\d+0|\d?\d\.\d|\d\.\d[05]|\d+\.0+|")
+_CONSTANT = re.compile(r"\d{1,3}|\d+0|\d?\d\.\d|\d\.\d[05]|\d+\.0+|0\.0+\d|")
 _SLACK = 1 + 1e-9
 
 

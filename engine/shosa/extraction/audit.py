@@ -75,7 +75,10 @@ def audit_report(path: StrPath, *, overrides: Overrides = (), rules: RuleFolders
     for gap in disputed[:_MOST_TRIED]:
         if used := _value_used(gap, inputs, extraction, library):
             inputs[gap.name] = used
-    rows = [*extraction.values, *(row for gap in disputed for row in _statements_of(gap, settled=gap.name in inputs))]
+    rows = [
+        *extraction.values,
+        *(row for gap in disputed for row in _statements_of(gap.candidates, gap.name in inputs)),
+    ]
     audit, rows = _audit(extraction, inputs, rows, library)
     claims = _merged(audit.claims, rows, extraction)
     claims += [
@@ -85,12 +88,23 @@ def audit_report(path: StrPath, *, overrides: Overrides = (), rules: RuleFolders
     ]
     if not extraction.values:
         claims.append(Claim(None, extraction.places[0], "", "unchecked", hint=_NOTHING_READ))
+    extraction = replace(extraction, inputs=inputs, gaps=tuple(_noted(gap, inputs) for gap in extraction.gaps))
     return ReportAudit(extraction, replace(audit, claims=tuple(claims)), tuple(claims))
 
 
-def _statements_of(gap: Gap, settled: bool) -> list[Occurrence]:
+def _noted(gap: Gap, inputs: Mapping[str, Stated]) -> Gap:
+    if gap.name not in inputs:
+        return gap
+    value = inputs[gap.name].value
+    note = Text(
+        f"The report calculates with {value}, and so does this audit.", f"計算に使われている {value} で検算しました。"
+    )
+    return replace(gap, reason=joined([gap.reason, note]))
+
+
+def _statements_of(values: Sequence[Stated], settled: bool) -> list[Occurrence]:
     """A limit is judged with the number that it limits, once the input is known."""
-    return [row for stated in gap.candidates for row in stated.occurrences if not (row.is_limit and settled)]
+    return [row for stated in values for row in stated.occurrences if not (row.is_limit and settled)]
 
 
 def _value_used(gap: Gap, inputs: Mapping[str, Stated], extraction: Extraction, library: Library) -> Stated | None:
@@ -104,7 +118,7 @@ def _value_used(gap: Gap, inputs: Mapping[str, Stated], extraction: Extraction, 
             audit = _audit(extraction, {**inputs, gap.name: stated}, list(extraction.values), library)[0]
         except InputError:
             continue
-        faults[place] = audit.counts["discrepancy"] + audit.counts["unchecked"] - len(stated.occurrences)
+        faults[place] = audit.counts["discrepancy"] + audit.counts["unchecked"] - len(_statements_of([stated], True))
     best = [place for place, count in faults.items() if count == min(faults.values())]
     return gap.candidates[best[0]] if len(best) == 1 else None
 
@@ -166,7 +180,8 @@ def _merged(named: Sequence[Claim], rows: Sequence[Occurrence], extraction: Extr
     claims, lines = list(named), [row.number.line for row in rows]
     places = {(row.number.text, row.number.line): place for place, row in enumerate(rows)}
     faulty = {lines[place]: place for place, claim in enumerate(named) if claim.status == "discrepancy"}
-    for finding in (*extraction.arithmetic, *extraction.repeats):
+    # A wrong operand comes last, since the mistake may be in the line that computes it.
+    for finding in sorted((*extraction.arithmetic, *extraction.repeats), key=lambda one: one.result is not None):
         result = finding.result or finding.printed
         place = places.get((result.text, result.line))
         causes = sorted(faulty.keys() & finding.lines) if finding.status == "discrepancy" else []
@@ -177,6 +192,8 @@ def _merged(named: Sequence[Claim], rows: Sequence[Occurrence], extraction: Extr
         elif place is None:
             claims.append(_claim_of(finding))
             lines.append(finding.printed.line)
+            if finding.status == "discrepancy":
+                faulty[finding.printed.line] = len(claims) - 1
         elif finding.status == "discrepancy":
             claims[place] = replace(_claim_of(finding), name=claims[place].name, title=claims[place].title)
     return [claim for _, claim in sorted(zip(lines, claims, strict=True), key=lambda pair: pair[0])]

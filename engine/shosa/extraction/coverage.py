@@ -50,7 +50,7 @@ class Coverage:
         if self.pictures:
             pages = ", ".join(map(str, self.pictures[:12])) + (", …" if self.pictures[12:] else "")
             parts.append(Text(f"Pages with no text: {pages}.", f"文字情報のないページ: {pages}。"))
-        return joined(parts)
+        return Text(joined(parts).en, joined(parts, "").ja)
 
 
 def measure_coverage(

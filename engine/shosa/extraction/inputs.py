@@ -39,6 +39,8 @@ class Gap:
     candidates: tuple[Stated, ...] = ()
     """The values that the report states, if they differ."""
     unit: str = ""
+    alternative: str | None = None
+    """Another input that would do as well."""
 
 
 def settle_inputs(
@@ -62,10 +64,10 @@ def settle_inputs(
     inputs, gaps = {}, []
     for name, entry, contexts in wanted:
         own = found.get(name, [])
-        alternative = found.get(filled(entry.alternative or "", contexts) or "")
-        spared = entry.optional or alternative or not seen >= entry.needed_in.items()
+        other = filled(entry.alternative, contexts) if entry.alternative else None
+        spared = entry.optional or found.get(other or "") or not seen >= entry.needed_in.items()
         candidates = _together(own, lines) if name in many else group_values(own, lines)
-        name = re.sub(r"(\.\w+)(\[\d+\])$", r"\2\1", name)  # ground.layers[2].soil, as a user writes it
+        name = _as_written(name)
         if len(candidates) == 1:
             inputs[name] = candidates[0]
         elif candidates:
@@ -78,15 +80,20 @@ def settle_inputs(
             )
             gaps.append(Gap(name, Text(en, ja), unit=entry.unit or ""))
         elif not (spared or _is_last_and_firm(contexts, layers, found)):
-            gaps.append(Gap(name, _not_found(entry), unit=entry.unit or ""))
+            gaps.append(Gap(name, _not_found(entry), (), entry.unit or "", other and _as_written(other)))
     if not layers and any("$layer" in name for name in words.inputs):
         gaps.append(Gap("ground.layers", Text("No soil table was found.", "土質条件の表が見つかりません。")))
     return inputs, gaps
 
 
+def _as_written(name: str) -> str:
+    """ground.layers[2].soil, as a user writes it."""
+    return re.sub(r"(\.\w+)(\[\d+\])$", r"\2\1", name)
+
+
 def _wanted(vocabulary: Vocabulary, layers: int) -> Iterator[tuple[str, InputEntry, dict[str, str]]]:
-    for name in dict(vocabulary.words):
-        yield name, InputEntry.model_validate({}), {}
+    for name, word in sorted(dict(reversed(vocabulary.words)).items()):
+        yield name, InputEntry.model_validate({"needed_in": word.needed_in}), {}
     for pattern, entry in vocabulary.inputs.items():
         for contexts in [{"layer": str(layer + 1)} for layer in range(layers)] if "$" in pattern else [{}]:
             if item := filled(pattern, contexts):

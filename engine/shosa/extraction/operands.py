@@ -76,7 +76,9 @@ def _odd_one(
     if len(missing) != 1 or len(operands) != unknown + 1:
         return None
     symbol, numbers = missing[0]
-    if unknown or only_slips:
+    # Where the line adds up, an operand that the report prints as something else only shows a loose symbol.
+    stray = not unknown and not any(_stands_for(operands[0].text, n) for own in known.values() for n in own)
+    if unknown or (only_slips and not (stray and any(_is_near(operands[0].text, number) for number in numbers))):
         operands = [operand for operand in operands if any(_is_slip(operand.text, number.text) for number in numbers)]
     return (operands[0], symbol, numbers) if len(operands) == 1 else None
 
@@ -94,6 +96,11 @@ def _stands_for(text: str, number: Number) -> bool:
         if abs(operand.value - abs(given.value) * scale) <= 0.51 * max(operand.step, given.step * scale):
             return True
     return False
+
+
+def _is_near(text: str, number: Number) -> bool:
+    operand, given = (abs(Number(digits, "", 0).quantity.value) for digits in (text, number.text))
+    return given / 2 < operand < 2 * given
 
 
 def _is_slip(text: str, other: str) -> bool:

@@ -26,6 +26,7 @@ _NUMBERINGS = (
 )
 _HEADING = re.compile(rf"(#*) *(?:(?:{'|'.join(f'({numbering})' for numbering in _NUMBERINGS)})\s*)?")
 _UNNUMBERED = len(_NUMBERINGS)
+_CHAPTER = 1
 _LONGEST_HEADING = 60
 _LONGEST_CAPTION = 32
 
@@ -126,6 +127,8 @@ def _heading_ranks(lines: Sequence[Line], vocabulary: Vocabulary) -> dict[int, i
             marked[line.index] = len(found[1])
         if found.lastindex and found.lastindex > 1 and not line.text[found.end()].isdigit():
             numbered[line.index] = found.lastindex - 2
+    if _CHAPTER not in numbered.values():
+        numbered |= dict.fromkeys(_bare_chapters(lines), _CHAPTER)
     if len(marked.keys() - numbered.keys()) > len(numbered):
         return {index: _UNNUMBERED + rank for index, rank in numbered.items()} | marked
     if len(numbered) < 3:
@@ -134,3 +137,15 @@ def _heading_ranks(lines: Sequence[Line], vocabulary: Vocabulary) -> dict[int, i
             line.index: 0 for line in plain if vocabulary.contexts_named(line.text).keys() - vocabulary.captioned
         }
     return dict.fromkeys(marked, _UNNUMBERED) | numbered
+
+
+def _bare_chapters(lines: Sequence[Line]) -> list[int]:
+    """`2 地盤条件` could be a row of a table, so such lines are headings only if they count up, with text between."""
+    found: list[int] = []
+    for line in lines:
+        number, _, title = line.text.lstrip("# ").partition(" ")
+        if number == str(len(found) + 1) and len(title.split()) == 1 and is_caption(line):
+            if found and found[-1] == line.index - 1:
+                return []
+            found.append(line.index)
+    return found if len(found) > 1 else []

@@ -65,4 +65,4 @@ def overridden(
     merged |= {name: Stated(given[name].file().resolve().as_posix(), SET, ()) for name in logs}
     supplied = {*merged, *settings, *(str(plan.inputs[name].fills) for name in logs)}
     supplied |= {name.partition("[")[0] for name in merged if "[" in name and not any("[" in read for read in inputs)}
-    return merged, tuple(gap for gap in gaps if not {gap.name, gap.name.partition("[")[0]} & supplied)
+    return merged, tuple(gap for gap in gaps if not {gap.name, gap.name.partition("[")[0], gap.alternative} & supplied)

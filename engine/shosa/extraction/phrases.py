@@ -99,6 +99,8 @@ class Finder(Generic[Meaning]):
         return start, []
 
     def scan(self, key: str) -> Iterator[Meaning]:
+        if self._lengths.keys().isdisjoint(key):
+            return
         place, edges = 0, {0, len(key)}
         while place < len(key):
             end, meanings = self.at(key, place, edges)

@@ -85,6 +85,7 @@ def _problem(document: Document, detail: Any) -> Problem:
     place = _written_path(document.data, detail["loc"])
     if detail["type"] == "extra_forbidden":
         models = [model for model in vars(schema).values() if hasattr(model, "model_fields")]
+        models = [model for model in models if (model is ReadingFile) == (len(place) == 1)]
         keys = {entry.alias or name for model in models for name, entry in model.model_fields.items()}
         message = Text("Unknown key.", "不明なキーです。")
         return document.problem(place, message, suggest(str(place[-1]), keys - {place[-1]}) or _SEE_DOCS)

@@ -80,7 +80,7 @@ def _end_of_equation(lines: Sequence[Line], start: int) -> int:
     named_above = len(tail) == 1 and tail[0].kind == "symbol" and following and following[0].text.startswith("=")
     if not (named_above or any(token.kind == "equals" for token in tail)):
         return start + 1
-    end = start + 1
+    end, in_fraction = start + 1, False
     for line in following:
         if not line.tokens:
             break
@@ -91,7 +91,9 @@ def _end_of_equation(lines: Sequence[Line], start: int) -> int:
         if kinds[0] not in ("equals", "compare", "verdict") and (closed or line.text.startswith("#")):
             break
         awaited = tail[-1].kind in ("equals", "compare") and len(kinds) == len(line.tokens)
-        if awaited or {"equals", "compare", "verdict"} & set(kinds):
+        in_fraction = in_fraction or (awaited and "symbol" in kinds)
+        symbolic = in_fraction and "symbol" in kinds and len(kinds) == len(line.tokens) and "unit" not in kinds
+        if awaited or symbolic or {"equals", "compare", "verdict"} & set(kinds):
             end = line.index + 1
         if len(kinds) < len(line.tokens):
             break
@@ -196,7 +198,9 @@ def _statement(line: Line, run: Run, label_start: int, cut_short: bool, after: s
     if not (statement.symbol or statement.numbers or statement.steps):
         return None
     glued = start > 0 and line.text[start - 1].isalpha()
-    if glued and not (is_equation or statement.symbol or any(number.unit for number in statement.numbers)):
+    if glued and not (
+        is_equation or statement.symbol or statement.unit or any(number.unit for number in statement.numbers)
+    ):
         return None  # レベル1, 図6.2
     statement.label, statement.after = _label(line, label_start, start), after
     statement.leads = not statement.label and label_start == 0

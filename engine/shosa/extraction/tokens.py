@@ -29,22 +29,27 @@ class Number(NamedTuple):
 
     @property
     def quantity(self) -> Quantity:
-        return parse_quantity(str(self))
+        return _quantity(self.text, self.unit)
 
     def __str__(self) -> str:
         return f"{self.text} {self.unit}".strip()
 
 
+@functools.lru_cache(maxsize=8192)
+def _quantity(text: str, unit: str) -> Quantity:
+    return parse_quantity(f"{text} {unit}")
+
+
 _CJK = r"\u3005\u3041-\u30fa\u30fc-\u30ff\u3400-\u9fff\uf900-\ufaff"
 _LETTER = "A-Za-zΑ-Ωα-ορ-ωĀ-ž"
-_ATOM = r"(?:[ck]?m|mm)(?: ?\^\(?-?[1-4]\)?|[2-4])?|[kKM]?N|[kMG]?Pa|kgf|tf|(?:sec|s)(?:\^?2)?|rad|deg"
+_ATOM = r"(?:[ck]?m|mm)(?: ?\^\(?-?[1-4]\)?|[2-4])?|[kKM]?N|[kMG]?Pa|kgf|tf|(?:sec|s)(?:\^?2)?|rad|deg|kine"
 _UNIT = rf"(?:[1l]/)?(?:{_ATOM})(?: ?[/・*] ?(?:{_ATOM})|(?<=N)m(?!m)){{0,3}}(?:/[Rr]ing|/リング)?"
 _COUNTER = r"(?:本|個|[箇ヶケか]所|ケ)(?:/[Rr]ing|/リング)?"
 _DIGITS = r"(?:[1-9]\d{0,2}(?:,\d{3}){1,5}(?!\d)|\d++)(?:\.\d++)?+"
 _PATTERNS = {
     "space": rf"\s+|・(?= ?[{_CJK}])|(?<=[{_CJK}])・|G\.?L\.? ?-(?= ?\d)",
-    "verdict": r"(?:- ?)?(?:(?<![A-Za-z])(?:O\.? ?K|0\. ?K|N\.? ?G|OUT)(?![A-Za-z\d])\.?"
-    r"|○|(?<!\S)合格|不合格)(?: ?-)?",
+    "verdict": r"(?:[-—・.>⇒(\[ ]){0,30}+(?:(?<![A-Za-z])(?:O\.? {0,3}K|0\. {0,3}K|N\.? {0,3}G|OUT)(?![A-Za-z\d])\.?"
+    r"|○|(?<!\S)合格|不合格)(?: {0,3}[-)\]](?!\d))?",
     "angle": r"\d{1,3} ?[°度] ?\d{1,2}(?:\.\d{1,6})? ?['分](?: ?\d{1,2}(?:\.\d{1,6})? ?(?:''|\"|秒))?",
     "unit": rf"[(\[] ?(?:{_UNIT}(?: [2-4])?|m-1|[°%度秒]|{_COUNTER}) ?[)\]]|[°%]"
     rf"|(?<![{_CJK}])(?:{_COUNTER}|[度秒])(?![{_CJK}])"
@@ -106,7 +111,7 @@ def unit_text(printed: str) -> str:
     )
     if re.fullmatch(_COUNTER, text):
         return ""
-    return {"°": "deg", "度": "deg", "秒": "s", "m-1": "1/m"}.get(text, re.sub("^l/", "1/", text))
+    return {"°": "deg", "度": "deg", "秒": "s", "m-1": "1/m", "kine": "cm/s"}.get(text, re.sub("^l/", "1/", text))
 
 
 def unit_of(number: Number) -> Unit | None:
@@ -138,7 +143,7 @@ def take_number(tokens: Sequence[Token], start: int) -> tuple[Number, int] | Non
 
 def is_readable(number: Number) -> bool:
     try:
-        parse_quantity(str(number))
+        _quantity(number.text, number.unit)
     except InputError:
         return False
     return True
