@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import subprocess
 import sys
 import time
@@ -34,9 +35,11 @@ def best_time(work: Callable[[], object], repeat: int = 5) -> float:
 
 def process_time(*command: object, repeat: int = 7) -> float:
     """The time of a whole process, after one run that warms the caches."""
+    # pip compiles what it installs; an editable checkout must be allowed to as well.
+    env = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
 
     def run() -> None:
-        done = subprocess.run([str(word) for word in command], capture_output=True, check=False)
+        done = subprocess.run([str(word) for word in command], capture_output=True, env=env, check=False)
         if done.returncode == 2 or b"Traceback" in done.stderr:
             raise RuntimeError(done.stderr.decode(errors="replace"))
 

@@ -54,6 +54,8 @@ app.add_typer(rules.app, name="rules")
 
 
 def run() -> None:
+    # The matrices here are small: threads only make numpy slower to load and to solve with.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

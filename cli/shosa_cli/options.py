@@ -96,7 +96,7 @@ def speaking(chosen: Language | None) -> Iterator[Lang]:
 def choose_format(chosen: Format | None, output: Path | None, offered: Sequence[Format]) -> Format:
     implied = _ENDINGS.get(output.suffix.lower()) if output else Format.text
     found = chosen or implied
-    if found not in offered:
+    if found is None or found not in offered:
         listed = ", ".join(offered)
         message = Text(f"This command writes {listed}.", f"このコマンドの出力形式は {listed} です。")
         fix = Text("Give --format, or a file with such an ending.", "--format か、対応する拡張子を指定してください。")

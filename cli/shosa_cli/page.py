@@ -22,7 +22,12 @@ _STAND_INS = {
     "█": ("#",), "░": (".",), "◀": ("<",), "├": ("|",), "└": ("`",), "│": ("|",), "─": ("-",), "′": ("'",), "″": ('"',),
     "∈": ("in",), "〜": ("～", "~"), "≈": ("≒", "~"), "°": (" deg",), "±": ("+/-",), "×": ("x",),
 }  # fmt: skip
-_WORD = re.compile(r"[⺀-鿿＀-￯][、。，．）」ーァィゥェォッャュョっゃゅょ]* *|[^ ⺀-鿿＀-￯]+[、。）」]* *| +")
+_CJK = "⺀-鿿＀-￯"
+_WORD = re.compile(
+    # A line may break after any Japanese character, but not before closing marks, nor between a number and its unit.
+    rf"[（「]*(?:[{_CJK}]|[^ {_CJK}]+(?:(?<=[0-9]) (?:(?:[kMcm]?[Nm]|s|rad)[²³⁴]?\b|%|1/m)[^ {_CJK}]*)?)"
+    r"[、。，．）」ーァィゥェォッャュョっゃゅょ]* *| +"
+)
 
 
 def _encodable(text: str, encoding: str) -> bool:

@@ -34,31 +34,42 @@ class LintReport:
 
 
 def lint(library: Library, kinds: tuple[str, ...] = ()) -> LintReport:
-    """Every kind is always read: a shared pack's rule may have its example in another kind that uses it."""
-    plans, problems = [], list[Problem]()
     wanted = tuple(map(library.find_kind, kinds)) or library.kinds
-    for kind in library.kinds:
-        try:
-            plans.append(library.plan(kind))
-        except InputError as error:
-            problems += error.problems if kind in wanted else ()
-    shown = {_identity(plan, name) for plan in plans for example in plan.examples for name in example.expect}
+    plans, problems = _plans(library, wanted)
     entries, examples = {}, set()
-    for plan in (plan for plan in plans if plan.kind in wanted):
+    for plan in plans:
         for example in plan.examples:
-            # An example that leans on a rule which the user has replaced describes the rule that is gone.
+            # A built-in example that leans on a rule which the user has replaced describes the rule that is gone.
             replaced = plan.downstream(plan.replaced) if example.file.startswith("rules/") else set()
             expect = {key: raw for key, raw in example.expect.items() if replaced.isdisjoint(_needs(plan, key))}
             problems += _run(plan, example._replace(expect=expect))
             examples.add((example.file, example.line))
         names = (*plan.steps, *(f"check:{name}" for name in plan.checks))
         entries.update({_identity(plan, name): _entry(plan, name) for name in names})
+    bare = entries.keys() - _shown(plans)
+    if any(entry and not entry.origin.from_user for identity, entry in entries.items() if identity in bare):
+        # A shared pack's rule may have its example in another kind that uses it.
+        bare -= _shown(_plans(library, tuple(kind for kind in library.kinds if kind not in wanted))[0])
     for identity, entry in entries.items():
-        if identity not in shown and entry:
+        if identity in bare and entry:
             message = Text("There is no example.", "計算例がありません。")
             fix = Text("Add examples: [{given: {…}, expect: …}].", "examples: [{given: {…}, expect: …}] を加えます。")
             problems.append(Problem(message, fix, entry.origin.file, entry.origin.line, entry.origin.written_name))
     return LintReport(wanted, len(entries), len(examples), tuple(dict.fromkeys(problems)))
+
+
+def _plans(library: Library, kinds: tuple[str, ...]) -> tuple[list[Plan], list[Problem]]:
+    plans, problems = [], list[Problem]()
+    for kind in kinds:
+        try:
+            plans.append(library.plan(kind))
+        except InputError as error:
+            problems += error.problems
+    return plans, problems
+
+
+def _shown(plans: list[Plan]) -> set[object]:
+    return {_identity(plan, name) for plan in plans for example in plan.examples for name in example.expect}
 
 
 def _entry(plan: Plan, key: str) -> Value | Check | Notice | None:

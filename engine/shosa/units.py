@@ -51,7 +51,14 @@ _PINT_NAMES = {"%": "percent", "μm": "um", "Gal": "galileo", "in": "inch", "t":
 _SPELLINGS = {"°": "deg", "度": "deg", "秒": "s", "ton": "t", "tonf": "tf", "gal": "Gal"}
 _COUNTERS = {"", "-", "本", "個", "箇所"}
 _AMBIGUOUS = {"Mm": "mm", "mPa": "MPa", "mN": "MN", "mn": "MN", "Ms": "ms", "mg": "Mg", "MG": "Mg"}
-_SI_NAMES = {(1, 0, 0): "m", (0, 1, 0): "kg", (0, 0, 1): "s", (1, 1, -2): "N", (-1, 1, -2): "Pa", (0, 0, -1): "1/s"}
+_SI_NAMES: dict[tuple[object, ...], str] = {
+    (1, 0, 0): "m",
+    (0, 1, 0): "kg",
+    (0, 0, 1): "s",
+    (1, 1, -2): "N",
+    (-1, 1, -2): "Pa",
+    (0, 0, -1): "1/s",
+}
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _LOWERED = str.maketrans(_RAISED, "0123456789-")
@@ -68,6 +75,8 @@ _LONGEST = 200
 
 def normalise(text: str) -> str:
     """Plain forms of full-width and composed signs. 10⁶ becomes 10^6, never 106."""
+    if text.isascii():
+        return " ".join(text.split())
     text = re.sub(f"[{_RAISED}]+", lambda power: "^" + power[0].translate(_LOWERED), re.sub("[º゜˚]", "°", text))
     return " ".join(unicodedata.normalize("NFKC", text.translate(_TYPED)).translate(_TYPED).split())
 
@@ -164,7 +173,7 @@ def _product_text(factors: list[tuple[str, Fraction]]) -> str:
 def dimension_text(dimension: Dimension) -> str:
     """The coherent SI unit of a dimension."""
     length, mass, time = dimension
-    if named := next((name for powers, name in _SI_NAMES.items() if powers == dimension), None):
+    if named := _SI_NAMES.get(dimension):
         return named
     if mass and time == -2 * mass:
         return _product_text([("N", mass), ("m", length - mass)])

@@ -155,6 +155,7 @@ rules:
     title: {en: Depth of the layer's bottom, ja: 層の下端深度}
     symbol: z_bottom
     unit: m
+    exact: true
     over: layer
     with: {t: ground.layers.thickness}
     cases:
@@ -166,6 +167,7 @@ rules:
     title: {en: Depth of the layer's top, ja: 層の上端深度}
     symbol: z_top
     unit: m
+    exact: true
     over: layer
     formula: "where(i == 1, 0, bottom[i - 1])"
     cite: {standard: liner-worked-example, clause: "1(4)", evidence: worked_example}
@@ -174,6 +176,7 @@ rules:
     title: {en: Depth to which the layers are known, ja: 土層の最終深度}
     symbol: z_end
     unit: m
+    exact: true
     formula: max(bottom)
     cite: {standard: liner-worked-example, clause: "1(4)", evidence: worked_example}
 
@@ -296,6 +299,7 @@ rules:
     title: {en: Thickness of the layer above the basement, ja: 基盤面より上の層厚}
     symbol: H_i
     unit: m
+    exact: true
     over: layer
     cases:
       # The nanometre keeps the sum of the thicknesses, in float64, from leaving a sliver of the basement.

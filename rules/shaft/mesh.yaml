@@ -66,6 +66,7 @@ solvers:
   shaft.mesh:
     title: {en: Division of the shaft, ja: 立坑の要素分割}
     solver: stations.divide_member
+    tolerance: 0 %
     args:
       length: L
       split: Lw

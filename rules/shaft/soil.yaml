@@ -67,6 +67,7 @@ solvers:
   site.sublayers:
     title: {en: Division of the ground above the basement, ja: 表層地盤の分割}
     solver: stations.divide_layers
+    tolerance: 0 %
     args:
       thickness: ground.layer_thickness
       thickest: where(earthquake.from_spectrum, H, site_response.sublayer)

@@ -42,18 +42,21 @@ rules:
     title: {en: Angle from the crown, ja: 頂部からの角度}
     symbol: θ
     unit: deg
+    exact: true
     over: node
     formula: (i - 1) * 10 deg
   frame.x:
     title: {en: Horizontal coordinate, ja: X 座標}
     symbol: X
     unit: m
+    exact: true
     over: node
     formula: R * sin(theta)
   frame.y:
     title: {en: Vertical coordinate, ja: Y 座標}
     symbol: Y
     unit: m
+    exact: true
     over: node
     formula: R * cos(theta)
   frame.element_length:

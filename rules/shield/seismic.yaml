@@ -21,6 +21,7 @@ rules:
     title: {en: Depth of the node, ja: 節点の深度}
     symbol: z
     unit: m
+    exact: true
     over: node
     with: {Z: tunnel.depth, Y: frame.y}
     formula: Z - Y

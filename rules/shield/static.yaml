@@ -34,6 +34,7 @@ rules:
     title: {en: Lateral pressure with the ground reaction, ja: 水平荷重と地盤反力の和}
     symbol: p
     unit: kN/m2
+    exact: true
     over: node
     with: {PH: static.lateral_pressure, q: static.ground_reaction}
     formula: PH + q
@@ -41,6 +42,7 @@ rules:
     title: {en: Static load on the node in X, ja: 常時の節点荷重（X 方向）}
     symbol: F_x0
     unit: kN/m
+    exact: true
     over: node
     with: {p: static.side_pressure}
     formula: ((Y[after] - Y) * (2 * p + p[after]) + (Y - Y[before]) * (2 * p + p[before])) / 6
@@ -52,6 +54,7 @@ rules:
     title: {en: Static load on the node in Y, ja: 常時の節点荷重（Y 方向）}
     symbol: F_y0
     unit: kN/m
+    exact: true
     over: node
     with: {PV: static_loads.vertical, Pg: static.weight_reaction, ds: frame.element_length}
     formula: (X[before] - X[after]) / 2 * PV + (max(X[before] - X, 0 m) + max(X - X[after], 0 m)) / 2 * Pg - Wg * ds

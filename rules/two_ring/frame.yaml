@@ -123,6 +123,7 @@ solvers:
   frame.mesh:
     title: {en: Nodes about 1° apart, ja: 約 1° ごとの節点分割}
     solver: two_ring.mesh
+    tolerance: 0 %
     args: {joints_a: segment_joint.ring_a, joints_b: segment_joint.ring_b, links: ring_joint.angle, step: 1 deg}
     outputs:
       frame.angle:

@@ -89,10 +89,10 @@ def _show_verdicts(page: Page, audit: Audit) -> None:
             )
 
 
-def show_discrepancy(page: Page, claim: Claim, number: int, *, in_full: bool = True) -> None:
+def show_discrepancy(page: Page, claim: Claim, number: int) -> None:
     """Where it is printed, what its operands give, and the likely cause."""
     lead, indent = f"{number}. ", " " * len(f"{number}. ")
-    title = ["  ", (claim.title, "dim")] if claim.title and in_full else []
+    title: list[Part] = ["  ", (claim.title, "dim")] if claim.title else []
     name = claim.name or Text("Arithmetic", "計算式")
     page.add((name, "bold red"), *title, lead=lead, right=[(place_text(claim.where), "dim")])
     printed, expected = _as_printed(claim), claim.like_printed(claim.expected)
@@ -100,7 +100,7 @@ def show_discrepancy(page: Page, claim: Claim, number: int, *, in_full: bool = T
         f"printed {printed}; its operands give {expected}", f"記載値 {printed}、記載の値から計算すると {expected}"
     )
     page.add(numbers if claim.expected is not None else Text(f"printed {printed}", f"記載値 {printed}"), lead=indent)
-    if in_full and (claim.formula or claim.substituted):
+    if claim.formula or claim.substituted:
         page.add(
             (" = ".join(filter(None, (claim.formula, claim.substituted))), "cyan"), lead=indent, hang=indent + "  "
         )
@@ -201,7 +201,7 @@ def printed_remarks(audit: Audit) -> Remarks:
 
     def remarks(name: str) -> list[Part]:
         distinct = {(claim.name, claim.printed): claim for claim in reversed(audit.claims_on(name))}
-        claims = sorted(reversed(distinct.values()), key=lambda claim: list(STATUSES).index(claim.status))
+        claims = sorted(list(distinct.values())[::-1], key=lambda claim: list(STATUSES).index(claim.status))
         parts: list[Part] = []
         for claim in claims[:6]:
             item, where, status = (claim.name or "").removeprefix(name), place_text(claim.where), STATUSES[claim.status]

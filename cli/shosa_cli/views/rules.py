@@ -19,7 +19,7 @@ _SORTS = {"check": Text("Checks", "照査項目"), "rule": Text("Rules", "ルー
 def show_list(page: Page, plan: Plan, summaries: list[RuleSummary]) -> None:
     page.heading(f"{plan.kind}: {page.words(plan.title)}")
     for sort, title in _SORTS.items():
-        if rows := [[summary.name, summary.title] for summary in summaries if summary.sort == sort]:
+        if rows := [(summary.name, summary.title) for summary in summaries if summary.sort == sort]:
             page.heading(title)
             page.table(rows, "<<", lead="  ", header=False)
 

@@ -97,7 +97,8 @@ def show_summaries(page: Page, result: Result) -> None:
     for summary in result.trace.plan.summaries:
         if rows := summary_rows(result.trace, summary):
             page.blank()
-            cells: list[list[Part]] = [[summary.title, *summary.columns, ""], *([title, *rest] for title, rest in rows)]
+            cells: list[list[Part]] = [[summary.title, *summary.columns, ""]]
+            cells += [[title, *numbers] for title, numbers in rows]
             page.table(cells, "<" + ">" * len(summary.columns) + "<")
 
 

@@ -74,7 +74,7 @@ class _Hints:
         if not digits.lstrip("-").replace(".", "", 1).isdigit() or self.slack:
             return False
         quantity = parse_quantity(f"{digits} {self.number.unit}")
-        return abs(quantity.value - self.span.centre) < quantity.step
+        return bool(abs(quantity.value - self.span.centre) < quantity.step)
 
     def _variants(self) -> Iterator[Text]:
         upstream = self.plan.upstream([self.ref.name])

@@ -48,8 +48,7 @@ Variable = tuple[str, int | None]
 def allowance(step: Step, value: Array) -> Array:
     """How far another program's answer may lie from ours: a share of the value, or for a solver, of its peak."""
     size = np.abs(value)
-    is_root = step.formula is not None and any(node.op == "root" for node in step.formula.tree.walk())
-    if not is_root and np.ndim(size):
+    if not step.has_root and np.ndim(size):
         size = np.fmax.reduce(size, axis=0)
     return step.tolerance * size
 

@@ -75,7 +75,7 @@ class Draft:
         name = self._names.get(folded)
         if given.raw is None and (name or folded in self._groups):
             return
-        if name in self.plan.tables:
+        if name and name in self.plan.tables:
             self._take_table(name, given)
         elif name and self.plan.inputs[name].table and into is self.values:
             example = item_name(self.plan, name, 1)

@@ -67,7 +67,7 @@ class Evaluation:
     def _compute(self, step: Step) -> Any:
         applies = applicability(step.applies, self.values) if step.applies else 1.0
         by_row = isinstance(applies, np.ndarray)
-        if not ((applies == 1).any() if by_row else applies == 1):
+        if not (np.count_nonzero(applies == 1) if by_row else applies == 1):
             return None if step.call else blank(step)
         self._overflowed = False
         try:

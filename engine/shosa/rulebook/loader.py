@@ -166,7 +166,7 @@ class _Loader:
     def load_repetition(self, file: RuleFile, fills: Fills, layer: int, first: bool) -> None:
         document = self.document(file)
         rest = {k: v for k, v in document.data.items() if k not in (*schema.SECTIONS, "for") and v is not None}
-        header = self.validated(schema.Header, _filled(rest, fills), document) or schema.Header()
+        header = self.validated(schema.Header, _filled(rest, fills), document) or schema.Header.model_validate({})
         self.loaded.headers.append((header if first else header.model_copy(update={"examples": []}), document))
         for section, model in schema.SECTIONS.items():
             entries = document.data.get(section) or {}

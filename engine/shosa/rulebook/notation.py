@@ -66,6 +66,8 @@ class Notation:
                 return f"{{{unknown}: {self.write(Node('==', args[:2]))}, {low} ≤ {unknown} ≤ {high}}}", level
             case "call" if node.text == "abs" and len(args) == 1:
                 return f"|{self.write(args[0])}|", level
+            case "call" if node.text in ("sqrt", "cbrt") and len(args) == 1:
+                return _PREFIXES[node.text] + self._within(args[0], _ATOM), _QUANTITY
             case "call":
                 return f"{_PREFIXES.get(node.text, node.text)}({self._listed(args)})", level
             case "neg":
@@ -78,6 +80,8 @@ class Notation:
             case "**":
                 raised = _RAISED.get(args[1].text) if args[1].op == "number" else None
                 return self._within(args[0], _ATOM) + (raised or f"^{self._within(args[1], _ATOM)}"), level
+            case "*" | "/" if args[0].op == "neg":  # −M/N, which is the same as (−M)/N
+                return self._write(Node("neg", (node._replace(args=(args[0].args[0], args[1])),)))
         return self._binary(node, level), level
 
     def _binary(self, node: Node, level: int) -> str:

@@ -186,6 +186,7 @@ class Step(Value):
     branches: tuple[Branch, ...] = ()
     call: Call | None = None
     output: Output | None = None
+    has_root: bool = False
     may_be_infinite: bool = False
     exact: bool = False
     """No program rounds it before use."""

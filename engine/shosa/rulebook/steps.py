@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any
 
 from shosa import solvers
 from shosa.errors import InputError, quoted, suggest
@@ -31,7 +30,7 @@ from shosa.rulebook.plan import (
 from shosa.rulebook.scope import Scope
 from shosa.rulebook.syntax import UNDETERMINED, Node, refusal
 from shosa.rulebook.typecheck import not_a_choice, sort_of
-from shosa.units import dimension_text, parse_unit
+from shosa.units import Dimension, dimension_text, parse_unit
 
 ROOT_TOLERANCE = 0.005
 _FORMS = ("formula", "cases", "table", "root", "items", "count")
@@ -125,6 +124,7 @@ class EntryCompiler:
             hint=text_of(model.hint),
             formula=formula,
             branches=branches,
+            has_root=has_root,
             exact=model.exact,
             may_be_infinite=any(math.isinf(node.value) for node in tree.walk()),
         )
@@ -198,11 +198,19 @@ class EntryCompiler:
             if missing := ", ".join(name for name in found.required if name not in args):
                 raise refusal(f"The solver also needs {missing}.", f"ソルバーには {missing} も必要です。")
         tolerance = self._tolerance(model.tolerance, 0.0)
-        common: dict[str, Any] = {"applies": self.applies, "cite": self.citation(), "tolerance": tolerance}
         yield Step(
-            **common,
-            **{"name": self.entry.name, "title": model.title.text, "symbol": self.entry.name, "unit": ""},
-            **{"type": "solver", "choices": {}, "axis": None, "note": text_of(model.note), "origin": self.entry.origin},
+            name=self.entry.name,
+            title=model.title.text,
+            symbol=self.entry.name,
+            unit="",
+            type="solver",
+            choices={},
+            axis=None,
+            note=text_of(model.note),
+            origin=self.entry.origin,
+            applies=self.applies,
+            cite=self.citation(),
+            tolerance=tolerance,
             operands=tuple(dict.fromkeys(name for formula in args.values() for name in formula.operands)),
             call=Call(model.solver, args),
         )
@@ -211,10 +219,11 @@ class EntryCompiler:
                 continue  # a later layer replaces this output
             with self.at("outputs", name):
                 _same_dimension(output.output, found.gives, parse_unit(output.unit).dimension)
-            own = {"cite": self.citation(output.cite), "tolerance": self._tolerance(output.tolerance, tolerance)}
             yield Step(
                 **vars(self.values[name]),
-                **(common | own),
+                applies=self.applies,
+                cite=self.citation(output.cite),
+                tolerance=self._tolerance(output.tolerance, tolerance),
                 operands=(self.entry.name,),
                 hint=text_of(output.hint),
                 output=Output(self.entry.name, output.output),
@@ -288,12 +297,12 @@ def flag_name(scope: Scope, text: str) -> str:
     return name
 
 
-def _same_dimension(name: str, units: Mapping[str, str], dimension: Any) -> None:
+def _same_dimension(name: str, units: Mapping[str, str], dimension: Dimension | None) -> None:
     if name not in units:
         raise refusal(
             f"The solver has no {quoted(name)}.", f"ソルバーに {quoted(name)} はありません。", suggest(name, units)
         )
-    if units[name] != "*" and dimension not in (None, parse_unit(units[name]).dimension):
+    if units[name] != "*" and dimension is not None and dimension != parse_unit(units[name]).dimension:
         wanted, found = units[name] or "1", dimension_text(dimension) or "1"
         raise refusal(
             f"Wrong dimension: the solver's {name} is in {wanted}, not {found}.",

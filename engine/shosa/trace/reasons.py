@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from shosa import solvers
 from shosa.evaluation.evaluator import applicability
 from shosa.language import Text, joined
 from shosa.rulebook.plan import Formula, Step
@@ -67,7 +68,9 @@ class Reasons:
         if failure := trace.evaluation.failures.get(step.name):
             return [Cause(text=joined([step.title, failure], ": "))]
         if step.call:
-            gaps = [formula for formula in step.call.args.values() if np.isnan(formula.compute(trace.values)).any()]
+            solver = solvers.find(step.call.solver)
+            needed = [formula for key, formula in step.call.args.items() if solver and key not in solver.gaps]
+            gaps = [formula for formula in needed if np.isnan(formula.compute(trace.values)).any()]
             causes = [cause for formula in gaps for cause in self._blame(formula, None, None)]
             return causes or _about(ref.name, _NO_VALUE)
         if step.output:
@@ -104,7 +107,9 @@ class Reasons:
     def _blame(self, formula: Formula, axis: str | None, item: int | None) -> list[Cause]:
         tree = self.trace.bound(formula, axis, item)
         gaps = list(dict.fromkeys(gap for ref in refs_in(tree, needed=True) for gap in self._gaps(ref)))
-        if len(gaps) > 1 and any(node.op == "call" and node.text in ("where", "given") for node in tree.walk()):
+        if len(gaps) > 1 and any(
+            node.op == "call" and node.text in ("where", "given", "cumsum") for node in tree.walk()
+        ):
             gaps = [gap for gap in gaps if self._spoils(formula, item, gap)] or gaps
         return [cause for gap in gaps for cause in self.of(gap)]
 
