@@ -1,0 +1,68 @@
+"""shosa batch"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from shosa.language import Text
+from shosa_cli.locale_choice import helped
+from shosa_cli.options import CaseArgument, Format, LangOption, RulesOption, SetOption, deliver, speaking, tell
+from shosa_cli.table_options import (
+    SchedulerOption,
+    ShowOption,
+    TableFormatOption,
+    TableOutputOption,
+    WorkersOption,
+    destination,
+)
+
+HELP = helped("Give one verdict for each row of a table.", "表の 1 行ごとに照査します。")
+
+
+def batch(
+    case: CaseArgument,
+    table: Annotated[
+        Path,
+        typer.Argument(
+            metavar="TABLE",
+            help=helped("CSV, xlsx or Parquet: an id, and inputs.", "id と入力の表（CSV、xlsx、Parquet）。"),
+        ),
+    ],
+    output: TableOutputOption = None,
+    form: TableFormatOption = None,
+    show: ShowOption = None,
+    workers: WorkersOption = None,
+    scheduler: SchedulerOption = None,
+    language: LangOption = None,
+    settings: SetOption = None,
+    rules: RulesOption = None,
+) -> None:
+    from shosa.batching.batch import batch as run_batch
+    from shosa_cli.views.batch import show_batch
+    from shosa_cli.views.progress import progress_bar
+
+    with speaking(language) as lang:
+        table_form, shown_form = destination(form, output)
+        with progress_bar(lang) as progress:
+            result = run_batch(
+                case,
+                table,
+                output,
+                overrides=settings or (),
+                rules=rules or (),
+                show=show or (),
+                form=table_form,
+                lang=lang,
+                workers=workers,
+                scheduler=scheduler,
+                progress=progress,
+            )
+        deliver(lang, shown_form, None, text=lambda page: show_batch(page, result), data=lambda: result.to_json(lang))
+        if output:
+            tell(lang, Text(f"Wrote {output}", f"{output} を書き出しました"))
+        elif shown_form == Format.text:
+            tell(lang, Text("Add -o FILE.csv to keep every row.", "全行の結果は -o FILE.csv で書き出せます。"))
+    raise typer.Exit(result.exit_code)

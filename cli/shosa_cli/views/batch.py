@@ -1,0 +1,103 @@
+"""What a batch found: counts, the governing checks and the worst rows."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from shosa.batching.summary import BatchResult
+from shosa.language import Text, joined
+from shosa.trace.wording import STATUS, ratio_text
+from shosa_cli.page import Page, Part
+from shosa_cli.views.verdicts import STYLES, badge
+
+_LONGEST_ID = 24
+_LONGEST_MESSAGE = 300
+
+
+def _short(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 1] + "…"
+
+
+def show_counts(page: Page, result: BatchResult, total: Text) -> None:
+    page.add((result.title, "bold"), lead=badge(page, result.status))
+    counts = (
+        Text(f"{count:,} {status}", f"{STATUS[status].ja} {count:,}")
+        for status in ("error", "fail", "undetermined", "pass")
+        if (count := result.counts[status])
+    )
+    page.add(joined([total, joined(counts, ", ")], ": "))
+
+
+def show_unjudged(page: Page, result: BatchResult) -> None:
+    for status, heading in (
+        ("error", Text("Errors", "エラーの行")),
+        ("undetermined", Text("Undetermined", "判定不能の行")),
+    ):
+        if rows := [row for row in result.unjudged if row.status == status]:
+            more = result.counts[status] - len(rows)
+            page.heading(heading)
+            cells = [[_short(row.id, _LONGEST_ID), _short(row.message or "", _LONGEST_MESSAGE)] for row in rows]
+            page.table(cells, "<<", lead="  ", header=False)
+            if more:
+                page.add((Text(f"… and {more:,} more.", f"ほか {more:,} 行。"), "dim"), lead="  ")
+
+
+def show_limits(page: Page, replaced: Sequence[str], not_checked: Sequence[Text]) -> None:
+    page.blank()
+    if replaced:
+        lead = Text("Replaced by your rules: ", "独自のルールで置換: ")
+        page.add(", ".join(replaced), lead=(lead, "bold yellow"), hang="  ")
+    if not_checked:
+        page.add(joined(not_checked, "; "), lead=(Text("Not checked: ", "照査していない事項: "), "bold"), hang="  ")
+
+
+def show_caveats(page: Page, result: BatchResult) -> None:
+    if result.advisories:
+        page.heading(Text("Advisories", "注意事項"))
+    for rule, rows, first_id, message in result.advisories:
+        first = _short(first_id, _LONGEST_ID)
+        where = Text(f"{rule}, in {rows:,} of the rows. For {first}: ", f"{rule}（{rows:,} 行）。{first} の場合: ")
+        page.add((where, "dim"), message, lead=("! ", "bold yellow"))
+    show_limits(page, result.replaced, result.not_checked)
+
+
+def show_batch(page: Page, result: BatchResult) -> None:
+    show_counts(page, result, Text(f"{result.rows:,} row{'s' * (result.rows > 1)}", f"全 {result.rows:,} 行"))
+    if result.checks:
+        page.heading(Text("Governing checks", "決定項目"))
+        rows: list[list[Part]] = [
+            [Text("Governs", "決定"), Text("Fails", "不合格"), Text("Highest", "最大"), Text("Check", "照査項目")]
+        ]
+        for check in result.checks:
+            fails = (f"{check.fails:,}", "red" if check.fails else "dim")
+            name = f"{page.words(check.title)} ({check.name})"
+            rows.append([f"{check.governs:,}", fails, ratio_text(check.highest), name])
+        page.table(rows, ">>><", lead="  ")
+    if result.worst:
+        page.heading(Text("Worst rows", "照査値の大きい行"))
+        rows = [
+            [
+                _short(row.id, _LONGEST_ID),
+                (STATUS[row.status], STYLES[row.status]),
+                ratio_text(row.ratio),
+                row.governing or "",
+            ]
+            for row in result.worst
+        ]
+        page.table(rows, "<<><", lead="  ", header=False)
+    show_unjudged(page, result)
+    show_caveats(page, result)
+    if result.passed_through:
+        headings = (
+            Text(f"{heading} (not {name})", f"{heading}（{name} には使いません）") if name else Text(heading, heading)
+            for heading, name in result.passed_through.items()
+        )
+        page.add(
+            joined(headings, ", "), lead=(Text("Passed through, unused: ", "計算に使っていない列: "), "bold"), hang="  "
+        )
+    hint = Text(
+        "`shosa explain CASE NAME --table TABLE --row ID` shows one row's steps.",
+        "各行の計算過程は `shosa explain CASE NAME --table TABLE --row ID` で表示します。",
+    )
+    page.blank()
+    page.add((hint, "dim"))
