@@ -13,7 +13,7 @@ with:
   H: ground.thickness
   Vs: ground.layer_vs
   Ts: ground.period
-cite: {standard: shosa, clause: geometry of the layers, evidence: derived}
+cite: {standard: shosa, clause: {en: geometry of the layers, ja: 土層の幾何条件}, evidence: derived}
 
 axes:
   layer: {title: {en: layer, ja: 層}}
@@ -195,18 +195,18 @@ rules:
       - {when: N == 0, formula: 50 m/s}
       - when: N < 1
         formula: 50 m/s
-        cite: {standard: shosa, clause: N below 1 counts as 0, evidence: unconfirmed}
+        cite: {standard: shosa, clause: {en: N below 1 counts as 0, ja: 1未満のN値は0とみなす}, evidence: unconfirmed}
       - {when: soil == "clay" and N <= 25, formula: 100 m/s * cbrt(N)}
       - {when: soil != "clay" and N <= 50, formula: 80 m/s * cbrt(N)}
       - when: soil == "clay" and N > 25
         formula: 100 m/s * cbrt(25)
-        cite: {standard: shosa, clause: N capped at the end of the formula's range, evidence: unconfirmed}
+        cite: {standard: shosa, clause: {en: N capped at the end of the formula's range, ja: N値は推定式の上限で頭打ちとする}, evidence: unconfirmed}
       - when: soil != "clay" and N > 50
         formula: 80 m/s * cbrt(50)
-        cite: {standard: shosa, clause: N capped at the end of the formula's range, evidence: unconfirmed}
+        cite: {standard: shosa, clause: {en: N capped at the end of the formula's range, ja: N値は推定式の上限で頭打ちとする}, evidence: unconfirmed}
     cite:
       standard: jra-bridge-v-2012
-      clause: Vs from the N value
+      clause: {en: Vs from the N value, ja: N値によるせん断弾性波速度の推定}
       evidence: quoted
       via: {standard: shield-worked-example, clause: 2-2(1)}
     examples:
@@ -333,7 +333,7 @@ rules:
     formula: 1.25 * ground.characteristic_period
     cite:
       standard: jra-utility-duct
-      clause: natural period of the surface deposit
+      clause: {en: natural period of the surface deposit, ja: 表層地盤の固有周期}
       evidence: quoted
       via: {standard: shield-worked-example, clause: 3-2}
 

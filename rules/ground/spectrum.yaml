@@ -73,7 +73,7 @@ rules:
           ja: 固有周期 0.25 s 未満（Ts = {Ts}）のレベル1の Sv は収録していません。基準の図から読み取り、earthquake.sv_level1 に指定してください。
     cite:
       standard: jra-utility-duct
-      clause: design response velocity
+      clause: {en: design response velocity, ja: 設計応答速度}
       evidence: quoted
       via: {standard: shield-worked-example, clause: 3-3}
     examples:
@@ -100,7 +100,7 @@ rules:
     note:
       en: The liner worked example, 3(1), shows 0.80 m/s at 0.854 s only. The rest of the curve is unconfirmed.
       ja: 更生管の計算例 3(1) で確認できるのは 0.854 s での 0.80 m/s だけです。曲線の他の部分は未確認です。
-    cite: {standard: shosa, clause: shape of the level 2 Sv curve, evidence: unconfirmed}
+    cite: {standard: shosa, clause: {en: shape of the level 2 Sv curve, ja: レベル2の応答速度曲線の形状}, evidence: unconfirmed}
     examples:
       - {given: {Ts: 0.854 s}, expect: 80.000 cm/s}
       - {given: {Ts: 0.099 s}, expect: undetermined}

@@ -123,10 +123,10 @@ rules:
       - name: {en: Net tension with a compressed zone, ja: 軸引張力を受け、圧縮域が残る状態}
         when: h / 2 - e > (As * d**2 + Asc * dc**2) / (As * d + Asc * dc)
         formula: '"pulled"'
-        cite: {standard: shosa, clause: RC section under net tension, evidence: derived}
+        cite: {standard: shosa, clause: {en: RC section under net tension, ja: 軸引張を受けるRC断面}, evidence: derived}
       - name: {en: The whole section is in tension, ja: 全断面引張状態}
         formula: '"stretched"'
-        cite: {standard: shosa, clause: RC section under net tension, evidence: derived}
+        cite: {standard: shosa, clause: {en: RC section under net tension, ja: 軸引張を受けるRC断面}, evidence: derived}
     cite: {standard: shield-worked-example, clause: "6-4(1)", evidence: worked_example}
   $prefix.bending_axis:
     title: {en: Neutral axis in pure bending, ja: 純曲げの中立軸}
@@ -152,7 +152,7 @@ rules:
       - {when: state == "compressed", formula: u + Ii / (Ai * f)}
       - when: state == "stretched"
         formula: 0 mm
-        cite: {standard: shosa, clause: RC section under net tension, evidence: derived}
+        cite: {standard: shosa, clause: {en: RC section under net tension, ja: 軸引張を受けるRC断面}, evidence: derived}
   $prefix.concrete_stress:
     title: {en: Compressive stress in the concrete, ja: コンクリートの圧縮応力度}
     symbol: σ_c
@@ -166,10 +166,10 @@ rules:
       - {when: state == "compressed", formula: N / Ai + N * f / Ii * u}
       - when: state == "stretched"
         formula: 0 N/mm2
-        cite: {standard: shosa, clause: RC section under net tension, evidence: derived}
+        cite: {standard: shosa, clause: {en: RC section under net tension, ja: 軸引張を受けるRC断面}, evidence: derived}
       - when: state == "pulled"
         formula: N * (e - h / 2 + x) * x / (B * x**3 / 3 + n * (As * (d - x)**2 + Asc * (x - dc)**2))
-        cite: {standard: shosa, clause: RC section under net tension, evidence: derived}
+        cite: {standard: shosa, clause: {en: RC section under net tension, ja: 軸引張を受けるRC断面}, evidence: derived}
   $prefix.tension_stress:
     title: {en: Stress in the tension bars, ja: 引張鉄筋の応力度}
     symbol: σ_s
@@ -182,7 +182,7 @@ rules:
       - {when: state == "compressed", formula: n * (N * f / Ii * d - sigma_c)}
       - when: state == "stretched"
         formula: N * (e - h / 2 + dc) / (As * (d - dc))
-        cite: {standard: shosa, clause: RC section under net tension, evidence: derived}
+        cite: {standard: shosa, clause: {en: RC section under net tension, ja: 軸引張を受けるRC断面}, evidence: derived}
     note: {en: Positive in tension., ja: 引張を正とします。}
   $prefix.compression_stress:
     title: {en: Stress in the compression bars, ja: 圧縮鉄筋の応力度}
@@ -196,7 +196,7 @@ rules:
       - {when: state == "compressed", formula: n * (sigma_c - N * f / Ii * dc)}
       - when: state == "stretched"
         formula: N * (e - h / 2 + d) / (Asc * (d - dc))
-        cite: {standard: shosa, clause: RC section under net tension, evidence: derived}
+        cite: {standard: shosa, clause: {en: RC section under net tension, ja: 軸引張を受けるRC断面}, evidence: derived}
     note: {en: Positive in compression., ja: 圧縮を正とします。}
 
 examples:

@@ -68,11 +68,11 @@ rules:
       - name: {en: Bending with no thrust, ja: 軸力のない曲げ}
         when: abs(N) * h <= 1e-6 * abs(M)
         formula: '"bending"'
-        cite: {standard: shosa, clause: joint face in the other states of stress, evidence: derived}
+        cite: {standard: shosa, clause: {en: joint face in the other states of stress, ja: その他の応力状態の継手面}, evidence: derived}
       - name: {en: Net tension, ja: 軸引張力を受ける状態}
         when: N < 0
         formula: '"pulled"'
-        cite: {standard: shosa, clause: joint face in the other states of stress, evidence: derived}
+        cite: {standard: shosa, clause: {en: joint face in the other states of stress, ja: その他の応力状態の継手面}, evidence: derived}
       - name: {en: The whole face is compressed, ja: 全断面圧縮状態}
         when: e <= h / 6
         formula: '"compressed"'
@@ -83,7 +83,7 @@ rules:
           en: The anchors lie so near the compression face that the cubic has no root, and the concrete bears alone
           ja: アンカー筋が圧縮縁に近く三次式が解を持たないため、コンクリートのみで支持する状態
         formula: '"bearing"'
-        cite: {standard: shosa, clause: joint face in the other states of stress, evidence: derived}
+        cite: {standard: shosa, clause: {en: joint face in the other states of stress, ja: その他の応力状態の継手面}, evidence: derived}
   $prefix.bending_axis:
     title: {en: Neutral axis of the joint in pure bending, ja: 継手面の純曲げの中立軸}
     symbol: x_0
@@ -106,10 +106,10 @@ rules:
       - {when: state == "bending", formula: x0}
       - when: state == "compressed"
         formula: h / 2 + h**2 / (12 * e)
-        cite: {standard: shosa, clause: joint face in the other states of stress, evidence: derived}
+        cite: {standard: shosa, clause: {en: joint face in the other states of stress, ja: その他の応力状態の継手面}, evidence: derived}
       - when: state == "bearing"
         formula: 3 * (h / 2 - e)
-        cite: {standard: shosa, clause: joint face in the other states of stress, evidence: derived}
+        cite: {standard: shosa, clause: {en: joint face in the other states of stress, ja: その他の応力状態の継手面}, evidence: derived}
     note:
       en: The cubic can have a false root. Under a thrust the true one lies beyond the axis of pure bending.
       ja: 三次式は物理的に意味のない解を持つことがあります。軸圧縮力の下では、純曲げの中立軸より深い解を採ります。
@@ -124,13 +124,13 @@ rules:
         formula: N * x / (B / 2 * x**2 - n * Asb * (db - x))
       - when: state == "bending"
         formula: 2 * abs(M) / (B * x * (db - x / 3))
-        cite: {standard: shosa, clause: joint face in the other states of stress, evidence: derived}
+        cite: {standard: shosa, clause: {en: joint face in the other states of stress, ja: その他の応力状態の継手面}, evidence: derived}
       - when: state == "compressed"
         formula: N / (B * h) * (1 + 6 * e / h)
-        cite: {standard: shosa, clause: joint face in the other states of stress, evidence: derived}
+        cite: {standard: shosa, clause: {en: joint face in the other states of stress, ja: その他の応力状態の継手面}, evidence: derived}
       - when: state == "bearing"
         formula: 2 * N / (B * x)
-        cite: {standard: shosa, clause: joint face in the other states of stress, evidence: derived}
+        cite: {standard: shosa, clause: {en: joint face in the other states of stress, ja: その他の応力状態の継手面}, evidence: derived}
     hint: {en: The thrust must be per ring., ja: 軸力は 1 リング当りの値を用います。}
   $prefix.anchor_stress:
     title: {en: Stress in the anchors at the joint face, ja: 継手部アンカーの引張応力度}
@@ -144,7 +144,7 @@ rules:
       - {when: 'state in ["compressed", "bearing"]', formula: 0 N/mm2}
       - when: state == "pulled"
         formula: (B * x * sigma_c / 2 - N) / Asb
-        cite: {standard: shosa, clause: joint face in the other states of stress, evidence: derived}
+        cite: {standard: shosa, clause: {en: joint face in the other states of stress, ja: その他の応力状態の継手面}, evidence: derived}
     note: {en: Positive in tension., ja: 引張を正とします。}
   $prefix.pull:
     title: {en: Pull on the connectors of one ring, ja: 1 リング当りの金物に作用する引張力}
@@ -158,7 +158,7 @@ rules:
       - {when: state == "compressed", formula: 0 kN}
       - when: state == "pulled"
         formula: sigma_b * Asb
-        cite: {standard: shosa, clause: joint face in the other states of stress, evidence: derived}
+        cite: {standard: shosa, clause: {en: joint face in the other states of stress, ja: その他の応力状態の継手面}, evidence: derived}
     hint:
       en: The moment and the thrust are already per ring, and take no further factor of the segment's width.
       ja: 曲げモーメントと軸力はすでに 1 リング当りの値なので、セグメント幅を重ねて乗じる必要はありません。

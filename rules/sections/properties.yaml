@@ -34,7 +34,7 @@ rules:
     symbol: u_s
     unit: mm
     formula: (Ain * (h - ci) + Ao * co) / (Ao + Ain)
-    cite: {standard: shosa, clause: RC section under net tension, evidence: derived}
+    cite: {standard: shosa, clause: {en: RC section under net tension, ja: 軸引張を受けるRC断面}, evidence: derived}
 
 examples:
   - given:

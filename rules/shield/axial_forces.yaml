@@ -116,7 +116,7 @@ rules:
         ξT already holds the ratio of the tensile to the compressive stiffness, so it multiplies the compressive force.
         On the tensile force it counts that ratio twice.
       ja: ξT は引張・圧縮の剛性比をすでに含むため、圧縮軸力に乗じます。引張軸力に乗じると剛性比を二重に数えることになります。
-    cite: {standard: shosa, clause: bar with two stiffnesses on ground springs, evidence: derived}
+    cite: {standard: shosa, clause: {en: bar with two stiffnesses on ground springs, ja: 引張と圧縮で剛性の異なる弾性床上の棒}, evidence: derived}
 
 examples:
   - given:

@@ -56,7 +56,7 @@ rules:
     applies: level1.requested
     with: {sigma_B: level1.bolt_stress, sigma_Ba: level1.allowable.bolt_tension}
     formula: sigma_B * An / min(An, Ab) / sigma_Ba
-    cite: {standard: shosa, clause: bolt stress on the smaller area, evidence: derived}
+    cite: {standard: shosa, clause: {en: bolt stress on the smaller area, ja: 小さい方の断面積によるボルト応力度}, evidence: derived}
   level1.ring_opening:
     title: {en: Opening between rings, ja: 1 リング当りの変位量（目開き）}
     symbol: δ_t
@@ -98,7 +98,7 @@ advisories:
         The bolt's thread area ({An}) exceeds its shank area ({Ab}). The check uses the thread; on the shank the
         ratio is {ratio}.
       ja: ボルトのねじ切り部有効断面積（{An}）が軸部断面積（{Ab}）を上回っています。照査はねじ切り部で行っており、軸部での応力度比は {ratio} です。
-    cite: {standard: shosa, clause: bolt stress on the smaller area, evidence: derived}
+    cite: {standard: shosa, clause: {en: bolt stress on the smaller area, ja: 小さい方の断面積によるボルト応力度}, evidence: derived}
     examples:
       - {given: {An: 192 mm2, Ab: 153.9 mm2}, expect: true}
       - {given: {An: 157 mm2, Ab: 201 mm2}, expect: false}

@@ -41,7 +41,7 @@ rules:
           ja: トンネル下端（{zu}）が基盤相当の地層に入るため基盤面はその 5 m 下となりますが、土層は {z_end} までしかありません。最下層を延ばすか、層を追加してください。
     cite:
       standard: jsce-tunnel-library-9
-      clause: basement below a tunnel in firm ground
+      clause: {en: basement below a tunnel in firm ground, ja: 硬い地盤中のトンネルの基盤面}
       evidence: quoted
       via: {standard: shield-worked-example, clause: "2-2(2)"}
     examples:
@@ -59,7 +59,7 @@ rules:
     formula: $C * Gs
     cite:
       standard: jra-utility-duct
-      clause: ground spring constants
+      clause: {en: ground spring constants, ja: 地盤のばね定数}
       evidence: quoted
       via: {standard: shield-worked-example, clause: "3-6"}
   ground.poisson_ratio:
@@ -97,7 +97,7 @@ advisories:
       ja: "トンネルが基盤相当の地層（上面 {Hb}）に入るため、基盤面をトンネル下端の 5 m 下（{H}）としました。"
     cite:
       standard: jsce-tunnel-library-9
-      clause: basement below a tunnel in firm ground
+      clause: {en: basement below a tunnel in firm ground, ja: 硬い地盤中のトンネルの基盤面}
       evidence: quoted
       via: {standard: shield-worked-example, clause: "2-2(2)"}
     examples:

@@ -1,6 +1,6 @@
 format: 1
 title: {en: Limits of the method, ja: 適用範囲}
-cite: {standard: shosa, clause: scope of the shield check, evidence: derived}
+cite: {standard: shosa, clause: {en: scope of the shield check, ja: シールドの照査範囲}, evidence: derived}
 with:
   Z: tunnel.depth
   D: segment.outer_diameter

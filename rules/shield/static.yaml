@@ -49,7 +49,7 @@ rules:
     note:
       en: The pressure acts on each element's projection, and is shared between its nodes as a linear load.
       ja: 荷重は各要素の投影長さに作用させ、直線分布として両端の節点に配分します。
-    cite: {standard: shosa, clause: static loads lumped to the nodes, evidence: derived}
+    cite: {standard: shosa, clause: {en: static loads lumped to the nodes, ja: 常時荷重の節点への集約}, evidence: derived}
   static.force_y:
     title: {en: Static load on the node in Y, ja: 常時の節点荷重（Y 方向）}
     symbol: F_y0
@@ -61,7 +61,7 @@ rules:
     note:
       en: The vertical pressure acts from above and below, and the reaction to the self weight from below.
       ja: 鉛直荷重は上下から、自重による反力は下から、各要素の投影長さに作用させます。
-    cite: {standard: shosa, clause: static loads lumped to the nodes, evidence: derived}
+    cite: {standard: shosa, clause: {en: static loads lumped to the nodes, ja: 常時荷重の節点への集約}, evidence: derived}
 
 solvers:
   static.frame:

@@ -43,7 +43,7 @@ advisories:
       ja: >-
         フレーム解析の地震時曲げモーメント（{M_frame}）と弾性地盤中の円環の解（{M_ring}）が 25 %
         を超えて異なります。地盤ばねと周面せん断力の上限値を確認してください。
-    cite: {standard: shosa, clause: second opinion from the ring solution, evidence: derived}
+    cite: {standard: shosa, clause: {en: second opinion from the ring solution, ja: 円環の解析解との比較}, evidence: derived}
     examples:
       - {given: {M_frame: 31.3 kN*m/m, M_ring: 31.7 kN*m/m}, expect: false}
       - {given: {M_frame: 20 kN*m/m, M_ring: 31.7 kN*m/m}, expect: true}

@@ -27,7 +27,7 @@ rules:
     note:
       en: The worked example's pull can fall short of the tension that balances the section, so the larger is taken.
       ja: 計算例の引張力の式は断面のつり合いから求まる引張力を下回ることがあるため、両者の大きい方を採ります。
-    cite: {standard: shosa, clause: pull on the joint in equilibrium, evidence: derived}
+    cite: {standard: shosa, clause: {en: pull on the joint in equilibrium, ja: つり合いによる継手の引張力}, evidence: derived}
   $at.joint.connector_stress:
     for:
       - {at: level1, axis: position, pull: pull}

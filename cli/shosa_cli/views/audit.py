@@ -200,8 +200,10 @@ def printed_remarks(audit: Audit) -> Remarks:
     """Their number, to stand beside ours in an explanation."""
 
     def remarks(name: str) -> list[Part]:
-        distinct = {(claim.name, claim.printed): claim for claim in reversed(audit.claims_on(name))}
-        claims = sorted(list(distinct.values())[::-1], key=lambda claim: list(STATUSES).index(claim.status))
+        distinct: dict[tuple[str | None, str], Claim] = {}
+        for claim in audit.claims_on(name):
+            distinct.setdefault((claim.name, claim.printed), claim)
+        claims = sorted(distinct.values(), key=lambda claim: list(STATUSES).index(claim.status))
         parts: list[Part] = []
         for claim in claims[:6]:
             item, where, status = (claim.name or "").removeprefix(name), place_text(claim.where), STATUSES[claim.status]
