@@ -216,3 +216,10 @@ def test_a_slice_of_the_mutation_benchmark(kind, count):
     trials = [mutations.trial(kind, number) for number in range(2, count + 2)]
     assert [detail for _, outcome, detail in trials if outcome in ("missed", "misplaced")] == []
     assert sum(outcome == "pinned" for _, outcome, _ in trials) >= count // 2
+
+
+@pytest.mark.parametrize(("name", "value"), [("transfer.compression.axial", "0.292"), ("static.axial[7]", "209.220")])
+def test_a_small_misprint_behind_a_short_operand_or_half_a_table(name, value):
+    before = {claim.name for claim in shosa.audit(SHIELD, rows("shield")).discrepancies}
+    audit = shosa.audit(SHIELD, rows("shield", **{name: value}))
+    assert ({claim.name for claim in audit.discrepancies}, audit.counts["unchecked"]) == (before | {name}, 0)

@@ -23,4 +23,5 @@ def same(text: str) -> Text:
 
 def joined(texts: Iterable[Text], separator: str = " ") -> Text:
     parts = list(texts)
-    return Text(separator.join(part.en for part in parts), separator.join(part.ja for part in parts))
+    japanese = separator.join(part.ja for part in parts).replace("。 ", "。")
+    return Text(separator.join(part.en for part in parts), japanese)

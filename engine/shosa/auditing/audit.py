@@ -12,7 +12,8 @@ from typing import Any
 
 from shosa.auditing.consequences import Effect, Finding, effect_of, omitted_checks, verdict_findings
 from shosa.auditing.hints import likely_cause
-from shosa.auditing.judging import UNSEEN_ROUNDING, Judgement, judge_all
+from shosa.auditing.judgement import Judgement
+from shosa.auditing.judging import UNSEEN_ROUNDING, judge_all
 from shosa.auditing.printed import Printed
 from shosa.auditing.readings import read_rows
 from shosa.auditing.world import World
@@ -243,6 +244,8 @@ def _explained(world: World, judgement: Judgement, claim: Claim, in_full: bool) 
                 f"It is also printed as {shown} ({place.en}).", f"同じ値が {place.ja}では {shown} と記載されています。"
             )
         )
+    if judgement.overruled:
+        parts.append(Text("Later steps were computed from another number.", "後続の計算には別の値が使われています。"))
     step = world.rule(ref)
     if step is None:
         given = world.truth.show(ref)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shosa.auditing.judging import Judgement
+from shosa.auditing.judgement import Judgement
 from shosa.auditing.readings import Number
 from shosa.auditing.world import World, with_items
 from shosa.evaluation import verdicts

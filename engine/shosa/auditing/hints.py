@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from shosa.auditing.judging import Judgement
+from shosa.auditing.judgement import Judgement
 from shosa.auditing.world import Span, World
 from shosa.language import Text, joined
 from shosa.rulebook.plan import Step
@@ -101,7 +101,7 @@ class _Hints:
         if spread > _SHARP:
             return
         for name, factor in _FACTORS.items():
-            yield from self._factor(factor, Text(name, name))
+            yield from self._factor(factor, Text(name, f"{name} "))
         for ref in self._nearest_first():
             value, about = self.plan.values[ref.name], f"{ref.name} = {self.world.show(ref)}"
             if value.name in self.plan.inputs or not value.unit:
@@ -116,12 +116,12 @@ class _Hints:
             if self._meets(self.span, factor):
                 yield Text(
                     f"It is {times} times the expected value: an extra factor of {name.en}.",
-                    f"期待値の {times} 倍です。{name.ja} を余分に乗じた値に一致します。",
+                    f"期待値の {times} 倍です。{name.ja}を余分に乗じた値に一致します。",
                 )
             if self._meets(self.span, 1 / factor):
                 yield Text(
                     f"It is the expected value over {times}: a missing factor of {name.en}.",
-                    f"期待値の 1/{times} です。{name.ja} で除した値に一致します。",
+                    f"期待値の 1/{times} です。{name.ja}で除した値に一致します。",
                 )
 
     def _nearest_first(self) -> list[Ref]:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator, Mapping, Sequence, Set
 
 import numpy as np
 
+from shosa.auditing.judgement import Judgement, reconcile
 from shosa.auditing.readings import Reading
 from shosa.auditing.world import Pin, Span, World, allowance
 from shosa.rulebook.syntax import Node
@@ -19,41 +19,49 @@ from shosa.units import parse_unit
 UNSEEN_ROUNDING = 0.05
 """How far the rounding of operands that are not printed may move a value, as a share of it or of its peak."""
 _MOST_DOUBTS = 3
-
-
-@dataclass
-class Judgement:
-    reading: Reading
-    status: str
-    span: Span
-    """What the report's own operands give."""
-    recomputed: float
-    causes: list[Judgement] = field(default_factory=list)
-    gap: float = 0.0
-    """As a share of the value or of its peak."""
-    unprinted: tuple[Ref, ...] = ()
-    """Operands whose rounding is unseen."""
-    contradicts: Reading | None = None
-    """Where the same value is printed otherwise."""
-    carried: bool | None = None
-    """Whether later steps use this number; None where none shows it."""
-
-    @property
-    def follows(self) -> bool:
-        return self.status in ("agrees", "rounding", "inherited") or (self.status == "unchecked" and self.gap == 0)
+_MOST_SUSPECTS = 6
 
 
 def judge_all(truth: Trace, readings: Sequence[Reading]) -> tuple[World, list[Judgement]]:
+    """The account of the report that needs the fewest mistakes."""
+    overruled: set[Ref] = set()
+    world, judgements = _account(truth, readings, overruled)
+    for suspect in _slack_operands(world, judgements):
+        trial = _account(truth, readings, {*overruled, suspect})
+        before, after = ({j.reading for j in found if j.status == "discrepancy"} for found in (judgements, trial[1]))
+        # A solver's number is expected to differ from ours, so it must explain more than it costs.
+        if before - after and len(after) + bool(truth.plan.steps[suspect.name].tolerance) <= len(before):
+            world, judgements = trial
+            overruled.add(suspect)
+    return world, judgements
+
+
+def _account(truth: Trace, readings: Sequence[Reading], overruled: Set[Ref]) -> tuple[World, list[Judgement]]:
     """A wrong number is first taken as carried forward. Where later steps show a misprint, they are judged again."""
-    first = _Judge(truth, readings, frozenset())
-    if misprints := first.passed_over - first.relied_on:
-        return _Judge(truth, readings, misprints).outcome()
+    first = _Judge(truth, readings, overruled, overruled)
+    if misprints := first.passed_over - first.relied_on - overruled:
+        return _Judge(truth, readings, misprints | overruled, overruled).outcome()
     return first.outcome()
 
 
+def _slack_operands(world: World, judgements: Sequence[Judgement]) -> list[Ref]:
+    """Operands of a discrepancy that pass only within a wide interval. A misprint there would blame its successors."""
+    faulty = {j.reading.ref.name for j in judgements if j.status == "discrepancy"}
+    operands = {operand for name in faulty for operand in world.cone(name)[1]}
+    found = (
+        j.reading.ref
+        for j in judgements
+        if j.status in ("rounding", "inherited")
+        and j.reading.ref.name in operands & world.plan.steps.keys()
+        and not j.reading.number.stands_for(j.span.centre)
+        and not (j.reading.ref.item and world.plan.steps[j.reading.ref.name].tolerance)
+    )
+    return list(dict.fromkeys(found))[:_MOST_SUSPECTS]
+
+
 class _Judge:
-    def __init__(self, truth: Trace, readings: Sequence[Reading], misprints: Collection[Ref]) -> None:
-        self.truth, self.readings, self.misprints = truth, readings, misprints
+    def __init__(self, truth: Trace, readings: Sequence[Reading], misprints: Set[Ref], overruled: Set[Ref]) -> None:
+        self.truth, self.readings, self.misprints, self.overruled = truth, readings, misprints, overruled
         self.world = World(truth)
         self.judged: dict[Reading, Judgement] = {}
         self.blamed: dict[Ref, list[Judgement]] = {}
@@ -73,7 +81,19 @@ class _Judge:
                 if not self._tainted.isdisjoint(step.operands):
                     self._tainted.add(name)
             pins = {item: self._settle(Ref(name, item), group) for item, group in by_name.get(name, {}).items()}
-            self.world.pin(name, {item: pin for item, pin in pins.items() if pin})
+            pinned = {item: pin for item, pin in pins.items() if pin}
+            self.world.pin(name, pinned | self._twins(name, pinned))
+
+    def _twins(self, name: str, pins: Mapping[int | None, Pin]) -> dict[int | None, Pin]:
+        """A table of a symmetric ring prints one half. An item that equals a printed one was rounded like it."""
+        if not 0 < len(pins) < len(self.truth.items(name)):
+            return {}
+        numbers, twins = np.ravel(self.truth.values[name]), dict[int | None, Pin]()
+        by_value = {f"{numbers[item - 1]:.9e}": item for item, pin in pins.items() if item and not pin.other}
+        for item, number in enumerate(numbers, 1):
+            if item not in pins and np.isfinite(number) and (twin := by_value.get(f"{number:.9e}")):
+                twins[item], self.blamed[Ref(name, item)] = pins[twin], self.blamed[Ref(name, twin)]
+        return twins
 
     def outcome(self) -> tuple[World, list[Judgement]]:
         for ref, suspects in self.suspects.items():
@@ -85,7 +105,7 @@ class _Judge:
         """Judge every place where one item is printed, and say what later steps are to take it as."""
         judgements = [self._judge(reading) for reading in group]
         self.judged.update(zip(group, judgements, strict=True))
-        sound = _reconcile(judgements)
+        sound = reconcile(judgements)
         wrong = [j for j in judgements if j.status == "discrepancy" or (j.status == "unchecked" and j.gap)]
         right = self._sound_pin(ref, sound) if sound else None
         self.blamed[ref] = sound[0].causes if sound else []
@@ -133,6 +153,9 @@ class _Judge:
         gap, swapped, nearest = min(tried, key=lambda one: math.inf if math.isnan(one[0]) else one[0])
         if agrees:
             return Judgement(reading, "agrees", nearest if gap == 0 else span, recomputed)
+        if gap == 0 and ref in self.overruled and not number.stands_for(centre):
+            exact = Span(centre - slack, centre, centre + slack)
+            return Judgement(reading, "discrepancy", exact, recomputed, gap=number.gap(centre, centre), overruled=True)
         if gap == 0:
             causes = self._causes(ref, swapped)
             status = "inherited" if causes else "rounding" if math.isfinite(recomputed) else "unchecked"
@@ -213,36 +236,3 @@ def _only_picks(tree: Node) -> bool:
 def _is_short(number: float) -> bool:
     """So few digits that nobody would round them: a depth of 3.3 m, or an angle of 10°."""
     return not math.isfinite(number) or math.isclose(float(f"{number:.3e}"), number, rel_tol=1e-9, abs_tol=1e-12)
-
-
-def _differ(first: Reading, second: Reading) -> bool:
-    a, b = first.number, second.number
-    if math.isclose(a.step, b.step, rel_tol=1e-6):
-        return not math.isclose(a.value, b.value, rel_tol=1e-9)
-    return a.gap(b.value - b.step, b.value + b.step) > 0
-
-
-def _reconcile(judgements: Sequence[Judgement]) -> list[Judgement]:
-    """Of the places that print one item, the sound ones, best first. A mistake counts once, however often."""
-
-    def rank(one: Judgement) -> tuple[int, float, float]:
-        number = one.reading.number
-        dissent = sum(_differ(one.reading, other.reading) for other in judgements[:50])
-        return dissent, number.step, abs(number.value - one.span.centre)
-
-    sound = sorted((one for one in judgements if one.follows), key=rank)
-    # Where the inputs cannot tell which of two numbers is right, they still cannot both be.
-    best = sound[0] if sound else min(judgements, key=lambda one: (one.status == "discrepancy", rank(one)))
-    faults: list[Judgement] = []
-    for one in judgements:
-        restated = next((s for s in sound if one.reading.number.stands_for(s.reading.number.value)), None)
-        if not one.follows and restated:
-            one.status, one.causes, one.gap = restated.status, restated.causes, 0.0
-        elif _differ(one.reading, best.reading):
-            one.status, one.causes, one.contradicts = "discrepancy", [], best.reading
-        if one.status == "discrepancy":
-            if earlier := next((fault for fault in faults[:50] if not _differ(one.reading, fault.reading)), None):
-                one.status, one.causes = "inherited", [earlier]
-            else:
-                faults.append(one)
-    return [one for one in sound if one.contradicts is None]
