@@ -1,6 +1,7 @@
 """Tables for the batch tests, and the single check that each row must equal."""
 
 import csv
+import re
 from dataclasses import replace
 
 import pytest
@@ -36,6 +37,10 @@ def overrides_of(cells):
     return found
 
 
+def sentences(text):
+    return {part.strip() for part in re.split(r"。|\.(?: |$)", text)} - {""}
+
+
 def assert_is_single_check(row, case, overrides, lang="en", rules=()):
     try:
         single = shosa.check(case, overrides=overrides, rules=rules)
@@ -49,8 +54,8 @@ def assert_is_single_check(row, case, overrides, lang="en", rules=()):
     assert row["governing"] == (single.governing and single.governing.name)
     assert row["ratio"] == (row["governing"] and row[row["governing"]])
     reasons = dict.fromkeys(c.reason.say(lang) for c in single.checks.values() if c.status == "undetermined")
-    assert (row["message"] or "").startswith(" ".join(list(reasons)[:4])), overrides
-    assert reasons or not row["message"] or row["message"].startswith(("Empty cell", "空欄"))
+    said = re.split(" ?(?:Empty cell|空欄)", row["message"] or "")[0]
+    assert sentences(said) == sentences(" ".join(reasons)), overrides
     advised = {advisory.rule for advisory in single.advisories} - set(single.trace.plan.replaced)
     assert set((row["advisories"] or "").replace(",", "").split()) - {"ground.log"} == advised - {"ground.log"}
 

@@ -27,19 +27,21 @@ class RowCases:
         self._overrides = dict(pairs)
         self.case = load_case(source, self._overrides, rules)
         self.plan = self.case.plan
+        self._written = Draft(self.plan)
+        self._written.read(self.case.document)
         self.table = Document({}, table)
         self.files: dict[Path, None] = dict.fromkeys(self.case.files)
         """All that any row has read."""
         self._log = next((spec for spec in self.plan.inputs.values() if spec.type == "log"), None)
 
     def load(self, settings: Iterable[tuple[Column, str]]) -> Case:
-        draft = Draft(self.plan)
+        rows = {table: [dict(row) for row in rows] for table, rows in self._written.rows.items()}
+        draft = Draft(self.plan, dict(self._written.values), rows)
         # A whole list goes in before one of its items is changed.
         cells = sorted(settings, key=lambda pair: pair[0].role == "cell")
         ground = next((Given(text, self.table, (GROUND,)) for column, text in cells if column.role == "ground"), None)
         layers = (GROUND, self._log.name, self._log.fills) if self._log else (GROUND,)
         try:
-            draft.read(self.case.document)
             if ground:
                 self._replace_ground(draft, ground)
             for name, raw in self._overrides.items():

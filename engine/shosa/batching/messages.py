@@ -29,7 +29,8 @@ from shosa.trace.result import Result
 from shosa.trace.tracing import Trace
 
 _SLOT = re.compile("\0([0-9]+)\0")
-_MOST_REASONS = 4
+_SENTENCE_END = re.compile(r"(?<=。) *(?=[^ ）])|(?<=\.) +(?=[A-Z])")
+_MOST_SENTENCES = 16
 _MOST_KEPT = 50_000
 _NOTHING_APPLIES = Text("No check applies.", "該当する照査項目がありません。")
 
@@ -102,10 +103,11 @@ class Messages:
         try:
             checks = Result(case, trace).checks.values()
             reasons = [c.reason for c in checks if c.reason and c.status == "undetermined"] or [_NOTHING_APPLIES]
-            texts = list(dict.fromkeys(reason.say(self.lang) for reason in reasons))
+            # Checks share most of their causes, and a row says each once.
+            texts = list(dict.fromkeys(s for reason in reasons for s in _SENTENCE_END.split(reason.say(self.lang))))
         except InputError as error:
             texts = [problem.say(self.lang) for problem in error.problems]
-        parts = _SLOT.split(" ".join(texts[:_MOST_REASONS]) + " …" * (len(texts) > _MOST_REASONS))
+        parts = _SLOT.split(" ".join(texts[:_MOST_SENTENCES]) + " …" * (len(texts) > _MOST_SENTENCES))
         return _Template(parts, tuple(trace.slots) if len(parts) > 1 else ())
 
     def _filled(

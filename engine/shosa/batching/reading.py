@@ -230,7 +230,7 @@ class _TextTable:
             return None, int(next(places, None) is None)
         length = next(places) - start
         # Two stray quotes would swallow the rows between them as one cell.
-        full = sum(line.count(self.layout.delimiter) >= self.width - 1 for line in lines[start : start + length])
+        full = sum(line.count(self.layout.delimiter) == self.width - 1 for line in lines[start : start + length])
         return (None, 0) if length > 1 and full == length else (cells, length)
 
 

@@ -13,7 +13,7 @@ import zlib
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, CancelledError
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from typing import Any, NamedTuple
 
 from shosa.batching.checker import Checker, Task
@@ -62,6 +62,19 @@ def judge_chunk(parcel: Parcel, rows: Rows) -> Outcome:
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A worker started meanwhile inherits this, so Ctrl-C cannot catch it while it is still importing."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _leave_interrupts_to_parent() -> None:
@@ -138,7 +151,12 @@ class Workers(ExitStack):
         count = min(self.count, _MOST_WINDOWS_WORKERS) if sys.platform == "win32" else self.count
         pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _leave_interrupts_to_parent)
         self.callback(pool.shutdown, cancel_futures=True)
-        self._submit, self._window = pool.submit, 4 * count
+
+        def submit(*call: Any) -> Any:
+            with _interrupts_held():
+                return pool.submit(*call)
+
+        self._submit, self._window = submit, 4 * count
 
     def _on_cluster(self, address: str, jobs: Sequence[Rows]) -> Iterator[Outcome]:
         try:
