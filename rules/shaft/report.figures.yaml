@@ -6,9 +6,9 @@ order:
   - level1.sv
   - shaft.inertia
   - ring_joint.rotational_stiffness
-  - site.top
   - shaft.depth
   - site.modulus
+  - site.top
   - springs.lateral
   - level1.displacement
   - level1.ground_displacement

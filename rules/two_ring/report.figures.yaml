@@ -60,8 +60,8 @@ figures:
     type: ring
     title: {en: Section forces in ring A, ja: A リングの断面力図}
     note:
-      en: For the chosen joint model. Circles on the ring are joints. Moments are drawn on the side in tension.
-      ja: 選択した継手モデルによる値です。リング上の丸は継手の位置で、曲げモーメントは引張側に描いています。
+      en: For the chosen joint model. Black dots are joints. Moments are drawn on the side in tension.
+      ja: 選択した継手モデルによる値です。黒丸は継手の位置で、曲げモーメントは引張側に描いています。
     angle: frame.angle
     joints: segment_joint.ring_a
     panels:
@@ -72,8 +72,8 @@ figures:
     type: ring
     title: {en: Section forces in ring B, ja: B リングの断面力図}
     note:
-      en: For the chosen joint model. Circles on the ring are joints. Moments are drawn on the side in tension.
-      ja: 選択した継手モデルによる値です。リング上の丸は継手の位置で、曲げモーメントは引張側に描いています。
+      en: For the chosen joint model. Black dots are joints. Moments are drawn on the side in tension.
+      ja: 選択した継手モデルによる値です。黒丸は継手の位置で、曲げモーメントは引張側に描いています。
     angle: frame.angle
     joints: segment_joint.ring_b
     panels:

@@ -66,7 +66,8 @@ class _Reader:
         layout.order = file.order or layout.order
         layout.structure = file.structure or layout.structure
         for name in file.keys:
-            layout.keys.setdefault(str(self.plan.values[name].axis), []).append(name)
+            axis = str(self.plan.values[name].axis)
+            layout.keys[axis] = list(dict.fromkeys((*layout.keys.get(axis, ()), name)))
         for name, data in file.figures.items():
             if figure := self._figure(data, ("figures", name)):
                 layout.figures[name] = figure
@@ -80,8 +81,8 @@ class _Reader:
             self.problems.append(self.document.problem((*path, "type"), message, fix))
             return None
         figure = self._validated(model, data, path)
-        for place, message, fix in _misfits(figure, self.plan) if figure else ():
-            self.problems.append(self.document.problem((*path, *place), message, fix))
+        misfits = _misfits(figure, self.plan) if figure else ()
+        self.problems += [self.document.problem((*path, *place), words, how) for place, words, how in misfits]
         return figure
 
     def _validated(self, model: type[Checked], data: object, path: schema.Path) -> Checked | None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container
+from collections.abc import Mapping
 from functools import reduce
 
 import numpy as np
@@ -25,9 +25,9 @@ def anchor(name: str) -> str:
 
 
 class Formulas:
-    """`placed` holds the names that have a place on the page to link to. Trees come from `Trace.bound`."""
+    """`placed` holds the names that can be linked to, with their steps' numbers. Trees come from `Trace.bound`."""
 
-    def __init__(self, trace: Trace, lang: Lang, placed: Container[str]) -> None:
+    def __init__(self, trace: Trace, lang: Lang, placed: Mapping[str, int | None]) -> None:
         self.trace, self.lang, self.placed = trace, lang, placed
 
     def symbol(self, name: str, *, link: bool = False) -> Written:
@@ -70,11 +70,14 @@ class Formulas:
 
     def symbols(self, tree: Node, *about: str, with_values: bool = False) -> Written:
         """`about` names the value that the formula gives. `with_values` puts each value after its symbol."""
+        symbols = [self.trace.plan.values[name].symbol for name in {*tree.names(), *about}]
 
         def leaf(node: Node) -> Written | None:
             if node.op != "name":
                 return self._literal(node, [*tree.names(), *about])
             written = self.symbol(node.text, link=True)
+            if symbols.count(self.trace.plan.values[node.text].symbol) > 1 and (step := self.placed.get(node.text)):
+                written = mathml.marked(written, f"({step})")
             if node.args:
                 written = mathml.chained(written, mathml.fenced(self.symbols(node.args[0]), "[]"))
             if with_values and is_number(self.trace.plan.values[node.text]) and self._is_single(ref_of(node)):

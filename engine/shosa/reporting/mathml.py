@@ -68,7 +68,7 @@ def operator(sign: str, space: float = 0.25) -> Box:
 
 def words(text: str, style: str | None = None) -> Written:
     """Not as mtext, which counts as space: an operator between two of them would lose its own."""
-    unbroken = shortened(text, WIDEST / 2).replace(" ", "\u00a0")
+    unbroken = shortened(text, WIDEST - 2).replace(" ", "\u00a0")
     return Written([_token("mi", unbroken, mathvariant="normal", class_=style)])
 
 
@@ -94,9 +94,11 @@ def _kept_together(boxes: list[Box]) -> list[Box]:
 
 
 def fenced(inner: Written, fences: str = "()") -> Written:
-    stretches = len(inner.boxes) == 1 and inner.boxes[0].is_tall and inner.width < WIDEST
+    is_tall = any(box.is_tall for box in inner.boxes)
+    size = "2.4em" if is_tall and inner.width + 1.5 > WIDEST else None  # across a break, there is nothing to stretch to
+    look = {"stretchy": str(is_tall).lower(), "minsize": size, "maxsize": size, "lspace": "0", "rspace": "0"}
     opening, closing = (
-        Box(tag("mo", fence, stretchy=str(stretches).lower(), lspace="0", rspace="0", form=form), 0.4 + stretches / 3)
+        Box(tag("mo", fence, form=form, **look), 0.75 if is_tall else 0.4)
         for fence, form in zip(fences, ("prefix", "postfix"), strict=True)
     )
     return chained(opening, inner, closing)
@@ -123,6 +125,13 @@ def symbol(text: str) -> Written:
     if subscript:
         box = Box(tag("msub", box.markup, tag("mtext", subscript)), box.width + 0.75 * text_width(subscript))
     return Written([box._replace(width=box.width + 0.25)])
+
+
+def marked(inner: Written, mark: str) -> Written:
+    """With a small mark beneath, to tell it from another of the same symbol."""
+    box = _row(inner.boxes)
+    markup = tag("munder", box.markup, tag("mtext", mark, class_="mark"))
+    return inner._replace(boxes=[Box(markup, max(box.width, 0.75 * text_width(mark)), box.is_tall)])
 
 
 def linked(inner: Written, anchor: str, title: str) -> Written:
@@ -211,6 +220,8 @@ class Writer:
     def _fraction(self, top: Node, bottom: Node) -> Written:
         if top.op == "*" and _has_fraction(top.args[0]):  # a/b·c/d reads better than a fraction within a fraction
             return self._product(top.args[0], Node("/", (top.args[1], bottom)))
+        if top.op == "neg" and self._in_exponent:
+            return self.write(Node("neg", (Node("/", (top.args[0], bottom)),)))
         above, below = self.write(top), self.write(bottom)
         width = max(above.width, below.width) + 0.5
         if self._in_exponent or width > WIDEST:

@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from shosa.auditing.audit import SIDES, STATUSES, Audit, Claim, place_text
 from shosa.case.draft import split_item
-from shosa.language import Lang, Text
+from shosa.language import Lang, Text, joined, same
 from shosa.reporting import subject as shared
 from shosa.reporting.figure_files import load_layout
 from shosa.reporting.figures import draw_figures, utilisation_bar
@@ -44,12 +44,9 @@ class Design:
         steps = [step for part in parts for step in part.steps]
         self.numbers = {step.name: n for n, step in enumerate((step for step in steps if not step.output), 1)}
         self.numbers |= {step.name: self.numbers[step.output.solver_step] for step in steps if step.output}
-        self.placed = {
-            *self.numbers,
-            *(spec.name for spec in (*(row.spec for row in self.inputs.rows), *self.inputs.left_out)),
-            *(name for names in self.inputs.tables.values() for name in names),
-        }
-        self.formulas = Formulas(self.trace, lang, self.placed)
+        listed = [spec.name for spec in (*(row.spec for row in self.inputs.rows), *self.inputs.left_out)]
+        listed += [name for names in self.inputs.tables.values() for name in names]
+        self.formulas = Formulas(self.trace, lang, {**dict.fromkeys(listed), **self.numbers})
         self.calculation = Calculation(result, self.formulas, layout.keys)
         self.sections = [self.calculation.section(part) for part in parts]
         self.figures = sorted(draw_figures(layout, self.trace, parts, lang), key=lambda figure: figure.section)
@@ -63,10 +60,13 @@ class Design:
         sources = list(dict.fromkeys(citation.standard for citation in used))
         return {one: n for n, one in enumerate(sorted(used, key=lambda one: sources.index(one.standard)), 1)}
 
-    def cited_in(self, citation: Citation) -> str:
+    def cited_in(self, citation: Citation) -> Text:
         entries = (entry for section in self.sections for entry in section.entries)
         citing = (entry for entry in entries if any(working.citation == citation for working in entry.workings))
-        return item_list(self.numbers[entry.step.name] for entry in citing)
+        steps = item_list(self.numbers[entry.step.name] for entry in citing)
+        checks = item_list(n for n, check in enumerate(self.result.checks.values(), 1) if check.citation == citation)
+        places = (same(steps) if steps else None, Text(f"check {checks}", f"照査 {checks}") if checks else None)
+        return joined(filter(None, places), "; ")
 
     @property
     def functions(self) -> set[str]:

@@ -43,7 +43,7 @@ def draw_curve(curve: schema.Curve, trace: Trace, lang: Lang) -> svg.Drawing | N
     ys = np.broadcast_to(ys, xs.shape)
     if not np.isfinite(ys).any():
         return None
-    heights = [*ys, at_y, 1.2 * np.nanmax([*ys, at_y])]
+    heights = [*ys, at_y, 1.3 * np.nanmax([*ys, at_y])]
     y = svg.Scale(svg.log_ticks(heights) if curve.log else svg.linear_ticks(heights, 6), 170, 10, curve.log)
     shapes = svg.grid(x, y)
     shapes.append(svg.path(zip(map(x.place, xs), map(y.place, ys), strict=True), "line s0"))

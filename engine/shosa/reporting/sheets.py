@@ -44,7 +44,7 @@ class Heading(NamedTuple):
 def _number_format(figure: Figure) -> str:
     digits, exponent, _ = figure.like.lower().partition("e")
     places = min(len(digits.partition(".")[2]), 15)
-    return "0" + ("." + "0" * places if places else "") + "E+00" * bool(exponent)
+    return "0" + ("." + "0" * places if places else "") + "E+00" * bool(exponent) + "_ "
 
 
 class Book:
@@ -85,7 +85,7 @@ class Book:
         for column, (cell, heading) in enumerate(zip(cells, headings, strict=False)):
             reply = {"bg_color": "#FFFBE6"} if heading.is_reply else {}
             self.write(sheet, row, column, cell, **reply | look, border=1, border_color="#C8C8C8", text_wrap=True)
-            lines = max(lines, math.ceil(1.9 * text_width(self._words(cell)) / (heading.width - 1)))
+            lines = max(lines, math.ceil(1.8 * text_width(self._words(cell)) / (heading.width - 1)))
         sheet.set_row(row, min(_LINE * lines + 4, _TALLEST_ROW))
 
     def write_header(self, sheet: Any, row: int, headings: Sequence[Heading]) -> None:
@@ -108,7 +108,7 @@ class Book:
     def listing(
         self, name: Text, title: Text, remark: Text, headings: Sequence[Heading], rows: Sequence[Sequence[Cell]]
     ) -> None:
-        """One list with filters, numbered so that replies can refer to its rows."""
+        """One list with filters, numbered so that replies can refer to its rows. It prints as far as the reply."""
         headings = [Heading(Text("No.", "番号"), 7), *headings]
         sheet = self.sheet(name, title, (heading.width for heading in headings))
         self.write(sheet, 1, 0, remark, font_color="#586069")
@@ -119,5 +119,7 @@ class Book:
         sheet.autofilter(_HEADER_ROW, 0, _HEADER_ROW + len(rows), len(headings) - 1)
         sheet.freeze_panes(_HEADER_ROW + 1, 3)
         sheet.repeat_rows(_HEADER_ROW)
-        if sum(heading.width for heading in headings) > 130:
+        printed = next((n for n, heading in enumerate(headings, 1) if heading.is_reply), len(headings))
+        sheet.print_area(0, 0, _HEADER_ROW + len(rows), printed - 1)
+        if sum(heading.width for heading in headings[:printed]) > 130:
             sheet.set_landscape()

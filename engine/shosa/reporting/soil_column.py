@@ -12,9 +12,10 @@ from shosa.language import Lang, Text
 from shosa.reporting import figure_schema as schema
 from shosa.reporting import svg
 from shosa.reporting.markup import tag, typeset
-from shosa.reporting.values import UNKNOWN, bare, shown
+from shosa.reporting.values import UNKNOWN, shown
 from shosa.trace.binding import Ref
 from shosa.trace.tracing import Trace
+from shosa.units import format_quantity, parse_unit
 
 _LEFT, _RIGHT, _NAMES, _TOP = 48.0, 330.0, 358.0, 34.0
 _BESIDE, _ROW, _MOST_ROWS = 52, 15, 40
@@ -114,7 +115,12 @@ def _descriptions(
         yield svg.label(_NAMES, row, svg.fitted(text, svg.WIDTH - _NAMES - _BESIDE * len(rights)), align="start")
         yield svg.path([(_NAMES, row + _ROW / 2), (svg.WIDTH - 2, row + _ROW / 2)], "ruling")
         for name, right in zip(column.beside, rights, strict=True):
-            yield svg.label(right, row, typeset(bare(trace, _ref(trace, name, item), lang)), align="end")
+            yield svg.label(right, row, _short_number(trace, _ref(trace, name, item)), align="end")
+
+
+def _short_number(trace: Trace, ref: Ref) -> str:
+    number = float(trace.number(ref)) / parse_unit(trace.plan.values[ref.name].unit).factor
+    return UNKNOWN if math.isnan(number) else typeset(format_quantity(number, "", trim=trace.is_given(ref)))
 
 
 def _structure(structure: schema.Structure, trace: Trace, y: svg.Scale, lang: Lang) -> Iterator[Markup]:

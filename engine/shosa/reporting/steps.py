@@ -27,6 +27,8 @@ _INLINE = 4
 """A series of up to this many items needs no table."""
 _LONGEST_ITEM_LIST = 40
 
+Choices = list[tuple[Choice, list[int | None]]]
+
 
 class Line(NamedTuple):
     """left = part = part = result"""
@@ -86,8 +88,9 @@ class Calculation:
         introduced = {step.name for step in part.steps}
         examples = self._example_items(part.steps)
         for step in part.steps:
-            entry = entries[step.name] = self._entry(step, examples.get(step.name))
-            symbolic = (name for name in self._operands(step) if self.trace.plan.values[name].symbol != name)
+            choices = self.trace.choices(step) if step.formula else []
+            entry = entries[step.name] = self._entry(step, choices, examples.get(step.name))
+            symbolic = (name for name in _shown_operands(step, choices) if self.trace.plan.values[name].symbol != name)
             entry.legend = [name for name in symbolic if name not in introduced]
             introduced.update(entry.legend)
             if step.output:
@@ -121,13 +124,7 @@ class Calculation:
         checked = {name for check in self.trace.plan.checks.values() for name in check.operands} & self._deciding.keys()
         return {name: self._deciding[name] if name in checked else shared[axis] for name, axis in axes.items()}
 
-    def _operands(self, step: Step) -> Iterable[str]:
-        if step.formula is None:
-            return step.operands if step.call else ()
-        shown = (formula for choice, _ in self.trace.choices(step) for formula in _shown_formulas(choice))
-        return dict.fromkeys(name for formula in shown for name in formula.operands)
-
-    def _entry(self, step: Step, example: int | None) -> Entry:
+    def _entry(self, step: Step, choices: Choices, example: int | None) -> Entry:
         entry, ref = Entry(step), Ref(step.name)
         if step.note and step.note not in self._notes:
             self._notes.add(step.note)
@@ -138,7 +135,6 @@ class Calculation:
             return entry
         if is_unknown(self.trace, step.name):
             entry.reason = reason_text(self._reasons.of(ref))
-        choices = self.trace.choices(step) if step.formula else []
         entry.workings = [self._working(step, *choice, example, len(choices) > 1) for choice in choices]
         if not (entry.reason or self._is_tabled(step) or _is_counter(step)) and (step.axis or step.output):
             line = Line(self.formulas.left_side(ref), [], _equal(self.formulas.value(ref)))
@@ -239,8 +235,11 @@ def _is_counter(step: Step) -> bool:
     return step.formula is not None and step.formula.tree.op == "series"
 
 
-def _shown_formulas(choice: Choice) -> list[Formula]:
-    return formulas_of(choice._replace(failed=()) if choice.branch and choice.branch.when else choice)
+def _shown_operands(step: Step, choices: Choices) -> Iterable[str]:
+    """Where a case's own condition is shown, those that failed before it are not."""
+    shown = (one._replace(failed=()) if one.branch and one.branch.when else one for one, _ in choices)
+    names = (name for choice in shown for formula in formulas_of(choice) for name in formula.operands)
+    return step.operands if step.call else dict.fromkeys(names)
 
 
 def _items_text(trace: Trace, axis: str, items: Sequence[int | None]) -> Text:

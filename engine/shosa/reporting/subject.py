@@ -159,5 +159,12 @@ def grouped(claims: Iterable[Claim]) -> dict[str, list[Claim]]:
     return groups
 
 
+def governing_label(result: Result) -> Text:
+    """An undetermined check may yet be the worse."""
+    if result.status == "undetermined":
+        return Text("Highest of those decided", "判定できた項目の最大")
+    return Text("Governing", "決定項目")
+
+
 def cited(result: Result, citation: Citation) -> Text:
     return citation_text(citation, result.trace.plan.standards)

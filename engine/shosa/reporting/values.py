@@ -14,6 +14,7 @@ from shosa.trace.tracing import Trace
 from shosa.units import pretty_unit
 
 UNKNOWN = "–"
+_GIVEN_DIGITS = 7
 _TRUTH = {True: Text("yes", "はい"), False: Text("no", "いいえ")}
 
 
@@ -37,7 +38,7 @@ def shown(trace: Trace, ref: Ref, lang: Lang) -> str:
     if math.isnan(number):
         return UNKNOWN
     if is_number(spec):
-        return trace.show(ref)
+        return trace.show(ref, _GIVEN_DIGITS) if trace.is_given(ref) else trace.show(ref)
     plain = trace.plain(ref.name, number)
     return truth_word(plain, lang) if isinstance(plain, bool) else choice_word(str(plain), [spec], lang)
 

@@ -11,7 +11,7 @@ from shosa.case.draft import split_item
 from shosa.language import Lang, Text, joined, same
 from shosa.reporting.inputs import SOURCES, list_inputs
 from shosa.reporting.sheets import Book, Cell, Figure, Heading, Status
-from shosa.reporting.subject import CAVEAT, MISPRINT, ONLY_ARITHMETIC, Subject, cited, value_name
+from shosa.reporting.subject import CAVEAT, MISPRINT, ONLY_ARITHMETIC, Subject, cited, governing_label, value_name
 from shosa.reporting.values import is_number, shown
 from shosa.rulebook.notation import flat_symbol
 from shosa.rulebook.plan import Value
@@ -26,37 +26,39 @@ if TYPE_CHECKING:
 
 Row = list[Cell]
 
-_REPLY = Heading(Text("Designer's reply", "設計者回答"), 34, is_reply=True)
-_ITEM, _NAME = Heading(Text("Item", "項目"), 32), Heading(Text("Name", "名前"), 32)
-_UNIT, _WHERE = Heading(Text("Unit", "単位"), 9), Heading(Text("Where", "記載箇所"), 12)
-_SORT, _CITATION = Heading(Text("Type", "区分"), 15), Heading(Text("Citation", "出典"), 40)
+_REPLY = Heading(Text("Designer's reply", "設計者回答"), 28, is_reply=True)
+_ITEM, _NAME = Heading(Text("Item", "項目"), 26), Heading(Text("Name", "名前"), 38)
+_UNIT, _WHERE = Heading(Text("Unit", "単位"), 9), Heading(Text("Where", "記載箇所"), 11)
+_SORT, _CITATION = Heading(Text("Type", "区分"), 13), Heading(Text("Citation", "出典"), 30)
+_VALUE = Heading(Text("Value", "値"), 18)
 _THEIRS_AND_OURS = (
     Heading(Text("Printed", "記載値"), 13),
-    Heading(Text("From its operands", "記載の値から計算"), 13),
-    Heading(Text("From the inputs", "入力からの再計算"), 13),
+    Heading(Text("From its operands", "記載の値から計算"), 12),
+    Heading(Text("From the inputs", "入力からの再計算"), 12),
     _UNIT,
 )
 _CHECKS = (
-    Heading(Text("Verdict", "判定"), 17),
-    Heading(Text("Check", "照査項目"), 32),
+    Heading(Text("Verdict", "判定"), 16),
+    Heading(Text("Check", "照査項目"), 26),
     Heading(Text("Demand", "応答値"), 11),
     Heading(Text("Limit", "限界値"), 11),
     _UNIT,
     Heading(Text("Ratio", "照査比"), 9),
-    Heading(Text("Place or reason", "位置・理由"), 28),
+    Heading(Text("Place or reason", "位置・理由"), 22),
     _CITATION,
-    Heading(Text("Weakest evidence", "最も弱い根拠"), 17),
-    _NAME,
-    _REPLY,
+    Heading(Text("Weakest evidence", "最も弱い根拠"), 13),
+    *(_REPLY, _NAME),
 )
 _FINDINGS = (
     *(_SORT, _ITEM, _WHERE, *_THEIRS_AND_OURS),
-    Heading(Text("Finding", "指摘内容"), 56),
-    Heading(Text("Effect", "影響"), 40),
-    *(_CITATION, _NAME, _REPLY),
+    Heading(Text("Finding", "指摘内容"), 40),
+    Heading(Text("Effect", "影響"), 34),
+    *(_REPLY, _NAME, _CITATION),
+    Heading(Text("Formula, with the report's numbers", "計算式と記載の値"), 80),
 )
-_NUMBERS = (_SORT, _ITEM, _WHERE, *_THEIRS_AND_OURS, Heading(Text("Remarks", "備考"), 50), _NAME)
-_INPUTS = (_ITEM, Heading(Text("Symbol", "記号"), 9), Heading(Text("Value", "値"), 18), _UNIT, _SORT, _NAME)
+_NUMBERS = (_SORT, _ITEM._replace(width=40), _WHERE, *_THEIRS_AND_OURS, Heading(Text("Remarks", "備考"), 44), _NAME)
+_INPUTS = (_ITEM._replace(width=44), Heading(Text("Symbol", "記号"), 9), _VALUE, _UNIT, _SORT, _NAME)
+_MAIN_VALUES = (Heading(Text("Table", "表"), 26), _ITEM, _SORT._replace(width=20), _VALUE, _UNIT, _NAME)
 _MOST_SPOILED = 8
 
 
@@ -76,7 +78,9 @@ def workbook_bytes(found: Result | Audit | ReportAudit, lang: Lang) -> bytes:
         if result := subject.result:
             checks = (_check(result, check) for check in result.checks.values())
             listing(Text("Checks", "照査一覧"), _design_status(result), _CHECKS, checks)
-            headings = (_SORT, Heading(Text("Note", "内容"), 80), _NAME, _REPLY)
+            if values := list(_main_values(result.trace)):
+                listing(Text("Main values", "主要な値"), result.trace.plan.title, _MAIN_VALUES, values)
+            headings = (_SORT, Heading(Text("Note", "内容"), 70), _REPLY, _NAME)
             remark = Text("Read these with the verdicts.", "判定とあわせて確認してください。")
             listing(Text("Notes", "注意事項"), remark, headings, _notes(result))
             listing(Text("Inputs", "設計条件"), result.trace.plan.title, _INPUTS, _inputs(result, lang))
@@ -87,7 +91,8 @@ def workbook_bytes(found: Result | Audit | ReportAudit, lang: Lang) -> bytes:
 
 
 def _design_status(result: Result) -> Text:
-    return joined([STATUS[result.status], status_counts(check.status for check in result.checks.values())], ": ")
+    status, counts = STATUS[result.status], status_counts(check.status for check in result.checks.values())
+    return Text(f"{status.en} ({counts.en})", f"{status.ja}（{counts.ja}）")
 
 
 def _figure(value: float | None, unit: str, like: str = "") -> Figure | None:
@@ -109,7 +114,7 @@ def _overview(subject: Subject) -> Iterator[Row]:
         yield [Text("Structure", "構造物"), result.trace.plan.title]
         yield [Text("The design, from its inputs", "入力からの照査"), _design_status(result)]
         if check := result.governing:
-            yield [Text("Governing", "決定項目"), joined([check.title, same(f"({ratio_text(check.ratio)})")])]
+            yield [governing_label(result), joined([check.title, same(f"({ratio_text(check.ratio)})")])]
         yield [Text("Advisories", "注意事項"), Figure(len(result.advisories), "1")]
         yield [Text("Not checked", "照査していない事項"), joined(result.not_checked, "; ")]
     yield [Text("Limits", "適用上の注意"), CAVEAT if result else ONLY_ARITHMETIC]
@@ -123,9 +128,6 @@ def _summary(book: Book, subject: Subject) -> None:
     sheet = book.sheet(Text("Summary", "概要"), title, (heading.width for heading in headings))
     for row, cells in enumerate(_overview(subject), 2):
         book.write_row(sheet, row, cells, headings, align="left")
-    if subject.result and (rows := list(_main_values(subject.result.trace))):
-        columns = (_ITEM, _ITEM._replace(title=same("")), _SORT, Heading(Text("Value", "値"), 13), _UNIT, _NAME)
-        book.listing(Text("Main values", "主要な値"), title, subject.result.trace.plan.title, columns, rows)
 
 
 def _main_values(trace: Trace) -> Iterator[Row]:
@@ -147,13 +149,13 @@ def _check(result: Result, check: CheckResult) -> Row:
         check.reason or check.place,
         cited(result, check.citation),
         None if check.reason else EVIDENCE[check.evidence],
-        check.name,
+        *(None, check.name),
     ]
 
 
 def _notes(result: Result) -> Iterator[Row]:
     for advisory in result.advisories:
-        yield [Text("advisory", "注意"), advisory.message, advisory.rule]
+        yield [Text("advisory", "注意"), advisory.message, None, advisory.rule]
     for text in result.not_checked:
         yield [Text("not checked", "照査対象外"), text]
 
@@ -204,8 +206,9 @@ def _effect(subject: Subject, claim: Claim) -> Text:
         return joined((subject.result.checks[name].title for name in names if subject.result), "; ")
 
     flips, reaches = titles(claim.flips), titles(name for name in claim.reaches if name not in claim.flips)
-    spoiled = [value_name(group[0]) for group in subject.spoiled_by([claim])]
-    chain = ", ".join(spoiled[:_MOST_SPOILED]) + ", …" * (len(spoiled) > _MOST_SPOILED)
+    others = (first for first, *_ in subject.spoiled_by([claim]) if value_name(first) != value_name(claim))
+    spoiled = list(map(subject.value_title, others))
+    chain = joined([*spoiled[:_MOST_SPOILED], *[same("…")] * (len(spoiled) > _MOST_SPOILED)], "; ")
     parts = (
         SIDES[claim.side] if claim.side else None,
         MISPRINT if claim.carried is False else None,
@@ -213,7 +216,7 @@ def _effect(subject: Subject, claim: Claim) -> Text:
         Text(f"reaches without flipping: {reaches.en}", f"及ぶ照査（判定は変わらず）: {reaches.ja}")
         if reaches.en
         else None,
-        Text(f"spoils: {chain}", f"波及先: {chain}") if chain else None,
+        Text(f"spoils: {chain.en}", f"波及先: {chain.ja}") if spoiled else None,
     )
     return joined(filter(None, parts), " / ")
 
@@ -231,8 +234,8 @@ def _findings(subject: Subject) -> Iterator[Row]:
     """All that calls for a reply."""
     for claim in subject.discrepancies:
         working = " = ".join(filter(None, (claim.formula, claim.substituted)))
-        finding = joined(filter(None, (claim.hint, same(f"[{working}]") if working else None)))
-        yield [*_claim(subject, claim), finding, _effect(subject, claim), _citation(subject, claim), claim.name]
+        reference: Row = [claim.name, _citation(subject, claim), working]
+        yield [*_claim(subject, claim), claim.hint, _effect(subject, claim), None, *reference]
 
     def remark(sort: Status, title: Text, message: Text | None, name: str, where: str = "") -> Row:
         return [sort, title, place_text(where), None, None, None, None, message, None, None, name]
