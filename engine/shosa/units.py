@@ -236,6 +236,7 @@ def _last_digit(number: Decimal) -> float:
     return 10.0 ** int(number.as_tuple().exponent)
 
 
+@functools.lru_cache(maxsize=4096)
 def parse_quantity(text: str) -> Quantity:
     """A number with or without a unit. The conversion is exact, so 30000 cm/s is on the same side as 300 m/s."""
     if angle := _sexagesimal(text):

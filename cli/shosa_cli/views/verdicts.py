@@ -54,7 +54,8 @@ def show_headline(page: Page, result: Result) -> None:
     counts = status_counts(check.status for check in result.checks.values())
     page.add(joined([kind, counts], ": ") if result.title else counts)
     if governing := result.governing:
-        lead = Text("Governing: ", "決定項目: ")
+        is_open = result.status == "undetermined"
+        lead = Text("Highest so far: ", "判定済みの最大: ") if is_open else Text("Governing: ", "決定項目: ")
         page.add(governing.title, f" ({governing.name}, {ratio_text(governing.ratio)})", lead=lead)
 
 
@@ -110,8 +111,8 @@ def show_result(page: Page, result: Result) -> None:
     show_caveats(page, result)
     footnotes.show(page)
     hint = Text(
-        "Beside each check is the weakest evidence beneath it. `shosa explain CASE NAME` shows the steps.",
-        "各項目の右は、その判定が依拠する最も弱い根拠です。計算過程は `shosa explain CASE NAME` で表示します。",
+        "Beside each check is the weakest evidence beneath it. `shosa explain` shows the steps.",
+        "各項目の右は、その判定が依拠する最も弱い根拠です。計算過程は explain で表示します。",
     )
     page.blank()
     page.add((hint, "dim"))

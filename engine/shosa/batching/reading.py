@@ -211,7 +211,7 @@ class _TextTable:
             start += length
         self.line += start
         if self.layout.delimiter == ";":
-            rows = tables._with_decimal_points(rows, self.layout.header, self.name)
+            rows = tables.with_decimal_points(rows, self.layout.header, self.name)
         frame = text_frame([row.cells for row in rows], self.width)
         return frame, faults, "".join(lines[start:])
 

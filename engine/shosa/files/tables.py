@@ -84,7 +84,7 @@ def read_table(path: StrPath, is_header: IsHeader, *, printed: bool = True, want
             rows.append(Row(line, cells[:width] + ("",) * (width - len(cells))))
             limits.CELLS.check(len(rows) * width, name)
     if layout.delimiter == ";":
-        rows = _with_decimal_points(rows, header, name)
+        rows = with_decimal_points(rows, header, name)
     return Table(name, header, layout.header_line, rows)
 
 
@@ -143,7 +143,7 @@ def _records(text: str, delimiter: str, name: str, first: int) -> Iterator[Row]:
         raise InputError(Problem(message, fix, name, line)) from None
 
 
-def _with_decimal_points(rows: list[Row], header: tuple[str, ...], name: str) -> list[Row]:
+def with_decimal_points(rows: list[Row], header: tuple[str, ...], name: str) -> list[Row]:
     """Where semicolons part the cells, a comma may be the decimal mark. The other numbers must show whether it is."""
     commas = [(row, k) for row in rows for k, cell in enumerate(row.cells) if _COMMA_NUMBER.fullmatch(cell)]
     if not commas:

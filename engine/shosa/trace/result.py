@@ -133,7 +133,7 @@ class Result:
         causes, reason, place = [], None, None
         if status == "not_applicable":
             unset = next(self._plan.values[flag].title for flag in check.applies if trace.values[flag] == 0)
-            reason = Text(f"{unset.en}: no.", f"{unset.ja}: 該当しません。")
+            reason = Text(f"Applies only if: {unset.en}.", f"適用条件「{unset.ja}」に該当しません。")
         elif status == "undetermined":
             causes = reasons.of_flags(check.applies)
             sides = [] if causes else [(check.demand, verdict.demand), (check.limit, verdict.limit)]

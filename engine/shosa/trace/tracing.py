@@ -157,7 +157,7 @@ class Trace:
         if isinstance(plain, str | bool):
             return str(plain).lower() if isinstance(plain, bool) else plain
         if self.is_given(ref):
-            return format_quantity(number, value.unit, max(digits, 4 if value.unit == "deg" else 7), trim=True)
+            return format_quantity(number, value.unit, max(digits, 6 if value.unit == "deg" else 7), trim=True)
         return format_quantity(self._without_noise(ref, number), value.unit, digits, trim=self._is_exact(ref))
 
     def _is_exact(self, ref: Ref) -> bool:
