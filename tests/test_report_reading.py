@@ -6,11 +6,13 @@ import re
 import tomllib
 
 import pytest
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.cidfonts import UnicodeCIDFont
 from reportlab.pdfgen.canvas import Canvas
 
 import shosa
 from liner_report import DESIGN, liner_report
-from shield_report import shield_results, write_shield_report
+from shield_report import FONT, shield_results, write_shield_report
 from shosa.errors import InputError
 from shosa.extraction.audit import audit_report
 from shosa.extraction.document import open_report
@@ -189,6 +191,16 @@ def test_a_japanese_pdf_is_read_by_page(tmp_path):
 def test_a_changed_number_in_the_pdf_is_flagged(tmp_path, name, page):
     path = write_shield_report(tmp_path / "report.pdf", {name: round(shield_results()[name] * 1.1)})
     assert wrong(audit_report(path)) == [(name, f"page {page}")]
+
+
+def test_lone_glyphs_and_spaces_in_a_pdf_survive(tmp_path):
+    pdfmetrics.registerFont(UnicodeCIDFont(FONT))
+    canvas, lines = Canvas(str(tmp_path / "report.pdf")), ["φ", "○", "2 粘性土 5 171 1 -5", "3 砂質土 33 7 257"]
+    canvas.setFont(FONT, 8)
+    for row, line in enumerate(lines):
+        canvas.drawString(20, 800 - 11 * row, line)
+    canvas.save()
+    assert [line.text for line in open_report(tmp_path / "report.pdf").lines] == lines
 
 
 def _picture_pdf(path, pages=1):

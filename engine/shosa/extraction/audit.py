@@ -73,7 +73,9 @@ def audit_report(path: StrPath, *, overrides: Overrides = (), rules: RuleFolders
     disputed = [gap for gap in extraction.gaps if gap.candidates and not gap.candidates[0].occurrences[0].is_word]
     inputs = dict(extraction.inputs)
     for gap in disputed[:_MOST_TRIED]:
-        if used := _value_used(gap, inputs, extraction, library):
+        # The single values mostly tell, and they are judged far sooner than a frame's tables.
+        singles = replace(extraction, values=tuple(value for value in extraction.values if "[" not in value.name))
+        if used := _value_used(gap, inputs, singles, library) or _value_used(gap, inputs, extraction, library):
             inputs[gap.name] = used
     rows = [
         *extraction.values,

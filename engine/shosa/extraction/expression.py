@@ -127,7 +127,7 @@ class _Parser:
             parts = [float(part) for part in re.findall(r"[\d.]+", token.text)]
             return Node("angle", value=math.radians(sum(part / 60**place for place, part in enumerate(parts))))
         if token.kind == "number":
-            leaf = number_leaf(token.text)
+            leaf = _number_leaf(token.text)
             scale = {"°": math.pi / 180, "%": 0.01}.get(self._take("°", "%"))
             return Node("*", (leaf, Node("scale", value=scale))) if scale else leaf
         if token.kind in ("open", "pipe"):
@@ -154,7 +154,7 @@ class _Parser:
         return Node("^", (tree, power)) if power else tree
 
 
-def number_leaf(text: str) -> Node:
+def _number_leaf(text: str) -> Node:
     return Node("number", value=float(text.replace(",", "")), text=text.replace(",", ""))
 
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import ctypes
+import functools
+import math
 import re
-from typing import Any
+from typing import Any, NamedTuple
 
 from shosa.errors import InputError, Problem
 from shosa.files import limits
@@ -29,6 +31,8 @@ _SCANNED = (
     ),
 )
 _FEWEST_LETTERS = 10
+_INDEX = 0.9
+"""Type smaller than this share of its neighbour's may be an index or an exponent."""
 _TOUCHING = "\0"
 """Holds the place of a line break that is taken out, so that every character keeps its index."""
 _RAISABLE = re.compile(r"(?<=[\w)\]'])[ \0\r\n]{0,2}(?=[-−\d])")
@@ -88,31 +92,41 @@ def _text_of(layer: Any) -> str:
     handle = layer.raw
     codes = (FPDFText_GetUnicode(handle, place) for place in range(layer.count_chars()))
     text = "".join(chr(code) if 2 < code < 0xD800 or 0xE000 <= code <= 0x10FFFF else "-?"[code != 2] for code in codes)
-    boxes: dict[int, tuple[float, float, float, float]] = {}
-
-    def box(place: int) -> tuple[float, float, float, float]:
-        if place not in boxes:
-            boxes[place] = layer.get_charbox(place, loose=True)
-        return boxes[place]
-
-    def mark(gap: re.Match[str]) -> str:
-        _, base_bottom, base_right, base_top = box(gap.start() - 1)
-        left, bottom, _, top = box(gap.end())
-        height = base_top - base_bottom
-        small = top - bottom < 0.9 * height
-        beside = abs(left - base_right) < 0.4 * height
-        if small and beside and base_bottom + 0.2 * height < bottom < base_top:
-            return "^"
-        return "" if small and beside and base_bottom - 0.5 * height < bottom < base_top else gap[0]
+    glyph = functools.cache(functools.partial(_glyph, layer))
 
     def rejoin(newline: re.Match[str]) -> str:
         """pdfium starts a new line where the text steps up or down for an index."""
-        _, last_bottom, last_right, last_top = box(newline.start() - 1)
-        left, bottom, _, top = box(newline.end())
-        overlap = min(top, last_top) - max(bottom, last_bottom)
-        small, large = sorted((top - bottom, last_top - last_bottom))
-        level = overlap > (0.25 if small < 0.9 * large else 0.6) * small and left > last_right - 0.3 * large
-        return newline[0] if not level else 2 * (_TOUCHING if left < last_right + 0.15 * large else " ")
+        last, first = glyph(newline.start() - 1), glyph(newline.end())
+        small, large = sorted((last.size, first.size))
+        level = abs(first.baseline - last.baseline) < (0.65 if small < _INDEX * large else 0.3) * large
+        if not level or first.left < last.right - 0.3 * large:
+            return newline[0]
+        return 2 * (_TOUCHING if first.left < last.right + 0.15 * large else " ")
+
+    def mark(gap: re.Match[str]) -> str:
+        base, digit = glyph(gap.start() - 1), glyph(gap.end())
+        rise = (digit.baseline - base.baseline) / (base.size or 1)
+        if digit.size >= _INDEX * base.size or abs(digit.left - base.right) > 0.4 * base.size:
+            return gap[0]
+        return "^" if 0.15 < rise < 0.8 else "" if -0.65 < rise < -0.05 else gap[0]
 
     text = re.sub(r"(?<=.)\r\n(?=.)", rejoin, text)
     return re.sub(" +", " ", re.sub("\r\n?", "\n", _RAISABLE.sub(mark, text).replace(_TOUCHING, "")))
+
+
+class _Glyph(NamedTuple):
+    left: float
+    right: float
+    baseline: float
+    size: float
+
+
+def _glyph(layer: Any, place: int) -> _Glyph:
+    """Its size is the font's. Its outline would depend on the fonts that are installed."""
+    from pypdfium2 import raw
+
+    left, baseline, matrix = ctypes.c_double(), ctypes.c_double(), raw.FS_MATRIX()
+    raw.FPDFText_GetCharOrigin(layer.raw, place, left, baseline)
+    raw.FPDFText_GetMatrix(layer.raw, place, matrix)
+    size = raw.FPDFText_GetFontSize(layer.raw, place) * math.hypot(matrix.c, matrix.d)
+    return _Glyph(left.value, layer.get_charbox(place, loose=True)[2], baseline.value, size)

@@ -197,6 +197,8 @@ def _statement(line: Line, run: Run, label_start: int, cut_short: bool, after: s
     statement, start = _equation(main, cut_short) if is_equation else _row(main, after)
     if not (statement.symbol or statement.numbers or statement.steps):
         return None
+    if run[0].line != line.index or start > len(line.text):
+        start = label_start = 0  # it starts on a later line, so no words of this one label it
     glued = start > 0 and line.text[start - 1].isalpha()
     if glued and not (
         is_equation or statement.symbol or statement.unit or any(number.unit for number in statement.numbers)

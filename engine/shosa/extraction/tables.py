@@ -18,7 +18,7 @@ from shosa.extraction.vocabulary import Table, Vocabulary, Way, column_entry, fi
 from shosa.language import Text
 from shosa.units import format_number
 
-_NUMBER = r"[-+]?(?:\d{1,3}(?:,\d{3}){1,4}|\d{1,15})(?:\.\d{1,15})?(?:[eE][-+]?\d\d?)?"
+_NUMBER = r"[-+]?(?:\d{1,3}(?:,\d{3}){1,4}|\d{1,15})(?:\.\d{1,15})?(?:[eE][-+]?[0-2]?\d)?"
 _CELL = re.compile(rf"({_NUMBER})(?:~({_NUMBER}))?|第(\d{{1,4}})層|(\d{{1,4}})層目?|[-—]*", re.ASCII)
 _MOST_HEADER_LINES = 60
 _LONGEST_INTERRUPTION = 4

@@ -54,7 +54,7 @@ _PATTERNS = {
     "unit": rf"[(\[] ?(?:{_UNIT}(?: [2-4])?|m-1|[°%度秒]|{_COUNTER}) ?[)\]]|[°%]"
     rf"|(?<![{_CJK}])(?:{_COUNTER}|[度秒])(?![{_CJK}])"
     rf"|{_UNIT}(?![{_LETTER}\d'値])",
-    "number": rf"(?:{_DIGITS}|\.\d++)(?:[eE][-+]?\d{{1,2}}(?!\d))?",
+    "number": rf"(?:{_DIGITS}|\.\d++)(?:[eE][-+]?[0-2]?\d(?!\d))?",
     "function": r"(?:arc|a)?(?:sin|cos|tan|cot)h?|log10(?= ?\()|log|ln|exp|sqrt|abs|[√∛∜]",
     "pi": r"π|pi(?![A-Za-z])",
     "bar": r"[-—]{3,}",
