@@ -373,6 +373,23 @@ def test_the_vendors_reports(file, kind, further):
     assert (report.extraction.gaps, report.exit_code) == ((), 1 if expected else 0)
 
 
+@pytest.mark.parametrize(
+    ("line", "old", "new"),
+    [
+        (28, "50.0", "56.8"),
+        (517, "50.0", "56.8"),
+        (30, "45", "55"),
+        (495, "250", "286"),
+        (697, '28"', '38"'),
+        (289, "250", "280"),
+    ],
+)
+def test_one_change_in_the_vendors_liner_report_is_flagged_on_its_line(saved, line, old, new):
+    lines = shared_file("sources/liner-report.md").read_text(encoding="utf-8").split("\n")
+    lines[line - 1] = edited(old, new, lines[line - 1])
+    assert [where for _, where in wrong(audit_report(saved("\n".join(lines))))] == [f"line {line}"]
+
+
 def test_nodes_of_a_frame_divided_otherwise_are_unchecked(saved, tmp_path):
     lines = [line.text for line in open_report(write_shield_report(tmp_path / "report.pdf")).lines]
     lines += ["第4章 常時の断面力", "節点 曲げモーメント(kN・m/m)", *(f"{node} {node}.5" for node in range(1, 25))]

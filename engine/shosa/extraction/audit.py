@@ -14,7 +14,7 @@ from shosa.errors import InputError
 from shosa.evaluation.verdicts import EXIT_CODES
 from shosa.extraction.findings import Finding
 from shosa.extraction.inputs import Gap, Stated
-from shosa.extraction.occurrences import Occurrence
+from shosa.extraction.occurrences import Occurrence, same_value
 from shosa.extraction.reader import Extraction, read_report
 from shosa.extraction.vocabulary import series_of
 from shosa.files.text import StrPath
@@ -120,7 +120,10 @@ def _value_used(gap: Gap, inputs: Mapping[str, Stated], extraction: Extraction, 
             audit = _audit(extraction, {**inputs, gap.name: stated}, list(extraction.values), library)[0]
         except InputError:
             continue
-        faults[place] = audit.counts["discrepancy"] + audit.counts["unchecked"] - len(_statements_of([stated], True))
+        number = stated.occurrences[0].number
+        limits = (row.limit for row in extraction.values if row.limit)
+        support = len(_statements_of([stated], settled=True)) + sum(same_value(limit, number) for limit in limits)
+        faults[place] = audit.counts["discrepancy"] + audit.counts["unchecked"] - support
     best = [place for place, count in faults.items() if count == min(faults.values())]
     return gap.candidates[best[0]] if len(best) == 1 else None
 
