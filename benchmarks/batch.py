@@ -143,8 +143,11 @@ def whole_batches(folder: Path) -> list[Figure]:
         (folder / f"{site}.toml").write_text(toml_text({"ground": ground}), encoding="utf-8")
     for name, with_grounds in ((f"{SITES} grounds", True), ("one ground", False)):
         table = write_table(folder / "table.csv", 1, with_grounds)
-        own = process_time(*SHOSA, "batch", LINER, table, "-o", output, repeat=3)
-        alone = process_time(sys.executable, "-c", POLARS_ALONE, table, folder / "alone.csv", repeat=3)
+        commands = (
+            (*SHOSA, "batch", LINER, table, "-o", output),
+            (sys.executable, "-c", POLARS_ALONE, table, folder / "alone.csv"),
+        )
+        own, alone = np.min([[process_time(*command, repeat=2) for command in commands] for _ in range(3)], axis=0)
         note = f"{own:.2f} s against {alone:.2f} s, as whole processes"
         figures.append(Figure(f"Time for 1M rows, CSV to CSV, {name} / polars alone", own / alone, "≤ 2", note))
     (folder / "alone.csv").unlink()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import os
 import sys
@@ -56,6 +57,7 @@ app.add_typer(rules.app, name="rules")
 def run() -> None:
     # The matrices here are small: threads only make numpy slower to load and to solve with.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(50_000)  # most objects come from imports and live to the end
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
@@ -72,3 +74,5 @@ def run() -> None:
         )
         tell(default_lang(), message)
         sys.exit(BAD_INPUT)
+    finally:
+        gc.freeze()  # spares the search for cycles at exit

@@ -247,7 +247,7 @@ def _explained(world: World, judgement: Judgement, claim: Claim, in_full: bool) 
     if judgement.overruled:
         parts.append(Text("Later steps were computed from another number.", "後続の計算には別の値が使われています。"))
     step = world.rule(ref)
-    if step is None:
+    if world.truth.is_given(ref):
         given = world.truth.show(ref)
         parts.append(Text(f"The case gives {given}.", f"ケースの入力値は {given} です。"))
     if judgement.gap and in_full:

@@ -20,6 +20,8 @@ UNSEEN_ROUNDING = 0.05
 """How far the rounding of operands that are not printed may move a value, as a share of it or of its peak."""
 _MOST_DOUBTS = 3
 _MOST_SUSPECTS = 6
+_MOST_FAULTY = 20
+"""Past this many wrong values, finding a shorter account is slow and changes little."""
 
 
 def judge_all(truth: Trace, readings: Sequence[Reading]) -> tuple[World, list[Judgement]]:
@@ -47,6 +49,8 @@ def _account(truth: Trace, readings: Sequence[Reading], overruled: Set[Ref]) -> 
 def _slack_operands(world: World, judgements: Sequence[Judgement]) -> list[Ref]:
     """Operands of a discrepancy that pass only within a wide interval. A misprint there would blame its successors."""
     faulty = {j.reading.ref.name for j in judgements if j.status == "discrepancy"}
+    if len(faulty) > _MOST_FAULTY:
+        return []
     operands = {operand for name in faulty for operand in world.cone(name)[1]}
     found = (
         j.reading.ref

@@ -19,7 +19,7 @@ from shosa.rulebook.plan import Check, Notice, Plan, Values
 from shosa.rulebook.runtime import Array, RaggedError, text_code
 from shosa.trace.binding import Ref
 
-CHUNK = 32_768
+CHUNK = 49_152
 """Rows at a time: few enough that a step's operands are still in the processor's cache."""
 TAPE_ROWS = 16_384
 """Fewer rows than this do not repay the recording of a tape."""
@@ -250,8 +250,9 @@ def _governing(statuses: Array, ratios: Array) -> tuple[Array, Array]:
         rivals = statuses == np.where((statuses == FAIL).any(axis=0), np.int8(FAIL), np.int8(PASS))
         scores = np.where(rivals & np.isnan(ratios), 0.0, np.where(rivals, ratios, np.nan))
         top = np.fmax.reduce(scores)
-    from_last = ((scores == top) * np.arange(count, 0, -1, dtype=np.int16)[:, None]).max(axis=0, initial=0)
+    ranks = np.arange(count, 0, -1, dtype=np.min_scalar_type(count + 1))[:, None]
+    from_last = ((scores == top).view(np.uint8) * ranks).max(axis=0, initial=0)
     governing = (count + 1 - from_last) * (from_last > 0)
     if has_gaps:
-        return governing, np.where(governing > 0, ratios[governing - 1, np.arange(len(top))], np.nan)
+        return governing, np.where(governing > 0, ratios[governing.astype(np.intp) - 1, np.arange(len(top))], np.nan)
     return governing, top if count else np.nan

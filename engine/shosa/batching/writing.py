@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import io
 import math
+import os
 import tempfile
 import traceback
 from collections.abc import Callable, Collection, Iterable
@@ -46,7 +47,8 @@ def _inert(texts: pl.Series) -> pl.Series:
 
 def _csv(path: Path, parts: Iterable[Part]) -> None:
     """UTF-8 with a byte-order mark and CR LF: without the mark, Japanese Excel takes it for Shift_JIS."""
-    with path.open("wb") as file, ThreadPoolExecutor(1) as behind:
+    with path.open("wb") as file, ThreadPoolExecutor(1) as to_disk, ThreadPoolExecutor(1) as behind:
+        syncs: list[Future[None]] = []
 
         def write(part: Part, is_first: bool) -> None:
             if is_first:
@@ -56,6 +58,9 @@ def _csv(path: Path, parts: Iterable[Part]) -> None:
             frame = pl.DataFrame([_inert(c) if c.dtype == pl.String and c.name not in safe else c for c in _flat(part)])
             file.flush()
             frame.write_csv(file, include_header=False, line_terminator="\r\n")
+            # The file must be on the disk before it takes its name; starting now leaves little to wait for then.
+            if path.is_file() and all(sync.done() for sync in syncs[-1:]):
+                syncs.append(to_disk.submit(os.fsync, file.fileno()))
 
         # One block is written while the next is judged.
         pending: Future[None] | None = None
@@ -65,6 +70,8 @@ def _csv(path: Path, parts: Iterable[Part]) -> None:
             pending = behind.submit(write, part, pending is None)
         if pending:
             pending.result()
+        for sync in syncs:
+            sync.result()
 
 
 def _parquet(path: Path, parts: Iterable[Part]) -> None:

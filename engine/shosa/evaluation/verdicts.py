@@ -102,4 +102,5 @@ def raised(notice: Notice, values: Mapping[str, Array]) -> Array:
             holds, fails = notice.condition.compute(values)
     except ValueError:
         return np.False_
-    return np.logical_and(fails if notice.input else holds, applies == 1)
+    found = np.asarray(fails if notice.input else holds)[()]
+    return found & (applies == 1) if isinstance(applies, np.ndarray) else found
