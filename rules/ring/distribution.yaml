@@ -43,7 +43,6 @@ rules:
     unit: cm
     with: {u: "ring.${direction}_at"}
     formula: max(abs(u))
-    tolerance: 1 %
     note:
       en: Relative to the basement, so it includes the ring's movement with the ground.
       ja: 基盤面に対する相対変位で、地盤とともに動く剛体変位を含みます。

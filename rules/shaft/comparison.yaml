@@ -13,7 +13,6 @@ rules:
     title: {en: Largest $what of the continuous shaft, ja: "連続立坑の最大${ja}"}
     symbol: ${S}_cmax
     unit: $unit
-    tolerance: 1 %
     with: {wall: shaft.in_wall, beam: $level.beam.continuous.$what, shell: $level.shell.continuous.$what}
     cases:
       - {when: shaft.as_beam, formula: "max(where(wall, abs(beam), 0))", name: {en: beam, ja: はりモデル}}

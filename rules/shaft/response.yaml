@@ -14,7 +14,6 @@ rules:
     symbol: $S
     unit: $unit
     over: station
-    tolerance: 1 %
     cases:
       - when: shaft.as_beam
         formula: $level.beam.displacement.$what + $level.beam.peripheral_shear.$what + $level.beam.inertia.$what
@@ -39,7 +38,6 @@ rules:
     title: {en: Largest $en in the wall, ja: "側壁の最大${ja}"}
     symbol: ${S}_max
     unit: $unit
-    tolerance: 1 %
     with: {X: "$level.${what}_profile", i: "$level.${what}_station"}
     formula: abs(X[i])
     examples: [{given: {X: [0 kN*m, -5 kN*m], i: 2}, expect: 5.000 kN*m}]
@@ -58,7 +56,6 @@ rules:
     title: {en: Displacement of the top, ja: 立坑上端の水平変位}
     symbol: u_top
     unit: mm
-    tolerance: 1 %
     with: {u: $level.displacement_profile}
     formula: abs(u[1])
     examples: [{given: {u: [60 mm, 3 mm]}, expect: 60.00 mm}]
@@ -66,7 +63,6 @@ rules:
     title: {en: Largest displacement of the wall, ja: 側壁の最大水平変位}
     symbol: u_max
     unit: mm
-    tolerance: 1 %
     with: {u: $level.displacement_profile}
     formula: max(where(shaft.in_wall, abs(u), 0))
     examples: [{given: {u: [50 mm, -60 mm], shaft.in_wall: [true, true]}, expect: 60.00 mm}]

@@ -53,14 +53,12 @@ rules:
     over: element
     with: {Ne: $run.frame.element_axial, before: frame.previous_element}
     formula: (Ne + Ne[before]) / 2
-    tolerance: 1 %
     cite: {standard: shosa, clause: {en: two-ring beam-spring model, ja: 2リングはり－ばねモデル}, evidence: unconfirmed}
   $run.joint.positive.moment:
     title: {en: "Largest positive joint moment, $en", ja: "継手の最大正曲げモーメント（$ja）"}
     symbol: M_J+
     unit: kN*m
     formula: max(max(Mj), 0 kN*m)
-    tolerance: 1 %
     examples:
       - {given: {Mj: [30 kN*m, -50 kN*m]}, expect: 30.00 kN*m}
   $run.joint.negative.moment:
@@ -68,7 +66,6 @@ rules:
     symbol: M_J−
     unit: kN*m
     formula: max(-min(Mj), 0 kN*m)
-    tolerance: 1 %
     examples:
       - {given: {Mj: [30 kN*m, -50 kN*m]}, expect: 50.00 kN*m}
   $run.joint.rotation:
@@ -76,7 +73,6 @@ rules:
     symbol: θ_max
     unit: rad
     formula: max(abs(theta))
-    tolerance: 1 %
     examples:
       - {given: {theta: [0.001 rad, -0.002 rad]}, expect: 0.002000 rad}
 

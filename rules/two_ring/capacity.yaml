@@ -35,7 +35,6 @@ rules:
     symbol: M_max$model
     unit: kN*m
     formula: max(max(${sign}M), 0 kN*m)
-    tolerance: 1 %
     cite: {standard: tsuno-2021, clause: "3(2)", evidence: published}
 
   $run.body.$side.neutral_axes:
@@ -95,21 +94,18 @@ rules:
     symbol: M_d
     unit: kN*m
     formula: max(${sign}M[e], 0 kN*m)
-    tolerance: 1 %
     cite: {standard: tsuno-2021, clause: "3(2)", evidence: published}
   $run.body.$side.design_axial:
     title: {en: Design thrust at that node, ja: 設計軸力}
     symbol: N_d
     unit: kN
     formula: N[e]
-    tolerance: 1 %
     cite: {standard: tsuno-2021, clause: "3(2)", evidence: published}
   $run.body.$side.capacity:
     title: {en: Design flexural capacity at that node, ja: 設計曲げ耐力}
     symbol: M_ud
     unit: kN*m
     formula: Mud[e]
-    tolerance: 1 %
   $run.body.$side.safety:
     title: {en: "Safety against failure, $en", ja: "安全性（破壊）の照査値（$ja）"}
     symbol: I_$model

@@ -89,7 +89,6 @@ rules:
     unit: kN
     with: {Ne: "${set}rigid.axial", i: frame.element_node}
     formula: sum(Ne * arc[i]) / (4 * pi * R)
-    tolerance: 1 %
     note:
       en: The paper uses a mean thrust. That it comes from one solve with rigid joints is our assumption.
       ja: 論文は平均軸力を用いています。継手を剛とした 1 回の解析から求める点は、本プログラムの仮定です。

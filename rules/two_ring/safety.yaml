@@ -16,7 +16,6 @@ rules:
     cases:
       - {when: model == "conventional", formula: A}
       - {when: model == "yielding", formula: B}
-    tolerance: 1 %
     examples:
       - {given: {model: yielding, A: 204.61 kN*m, B: 205.87 kN*m}, expect: 205.87 kN*m}
   body.$side.safety:
@@ -26,7 +25,6 @@ rules:
     cases:
       - {when: model == "conventional", formula: A}
       - {when: model == "yielding", formula: B}
-    tolerance: 1 %
     examples:
       - {given: {model: conventional, A: 0.85, B: 0.86}, expect: 0.850}
 
@@ -43,7 +41,6 @@ rules:
     cases:
       - {when: model == "conventional", formula: A}
       - {when: model == "yielding", formula: B}
-    tolerance: 1 %
     examples:
       - {given: {model: yielding, A: [1 kN*m, 2 kN*m], B: [3 kN*m, 4 kN*m]}, expect: [3.00 kN*m, 4.00 kN*m]}
   ring_$ring.$force:
@@ -60,7 +57,6 @@ rules:
     over: node
     with: {F: frame.$force, phi: frame.angle}
     formula: F[index(phi)$offset]
-    tolerance: 1 %
     examples:
       - {given: {F: [1 kN*m, 2 kN*m, 3 kN*m, 4 kN*m], phi: [0 deg, 180 deg]}, expect: [1.00 kN*m, 2.00 kN*m]}
 

@@ -12,7 +12,6 @@ rules:
     cases:
       - {when: model == "conventional", formula: A}
       - {when: model == "yielding", formula: B}
-    tolerance: 1 %
     examples:
       - {given: {model: conventional, A: 0.002 rad, B: 0.003 rad}, expect: 0.002000 rad}
 

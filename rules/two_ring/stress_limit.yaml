@@ -23,7 +23,6 @@ rules:
     unit: N/mm2
     with: {sigma: service.section.concrete_stress}
     formula: max(sigma)
-    tolerance: 1 %
     examples:
       - {given: {sigma: [10 N/mm2, 15 N/mm2]}, expect: 15.00 N/mm2}
 
