@@ -110,7 +110,7 @@ def test_what_an_ime_types_is_read_and_strings_are_kept():
         ('{"a": {"b": 1,\n"b": 2}}', 2, "a.b: This key is given twice"),
         ('{"a":\n[1,\nNaN]}', 3, "a[2]: This is not a finite"),
         ('{"a": 1e999}', 1, "finite"),
-        ('{"a": 1,\n}', 2, "Remove the comma"),
+        ('{"a": 1,\n}', 1, "Remove the comma"),
         ('{"a": "\\ud800"}', 1, "half"),
         (" \n", None, "empty"),
     ],

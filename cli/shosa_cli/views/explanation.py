@@ -22,7 +22,7 @@ _SOURCES = {
     "missing": Text("not given", "入力なし"),
     "solver": Text("solver", "ソルバー"),
 }
-_CUTS = {"above": Text("(see above)", "（前出）"), "depth": Text("(more below this depth)", "（以下省略）")}
+_CUTS = {"above": Text("(see above)", "（前出）"), "depth": Text("(more)", "（略）")}
 
 
 class _Tree:

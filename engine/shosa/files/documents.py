@@ -147,12 +147,14 @@ def _json(text: str, name: str) -> dict[str, Any]:
     try:
         data = json.loads(text, object_pairs_hook=table)
     except json.JSONDecodeError as error:
-        fix = _BACKSLASH if "escape" in error.msg else _CLOSE
+        fix, at_line = _BACKSLASH if "escape" in error.msg else _CLOSE, error.lineno
         if re.search(r",\s*[\]}]$", text[max(error.pos - 200, 0) : error.pos + 1]) or "trailing" in error.msg:
             fix = Text("Remove the comma before the closing bracket.", "閉じかっこの前のカンマを削除してください。")
+            # Python points at the bracket before 3.13, and at the comma since.
+            at_line = text.count("\n", 0, text.rfind(",", 0, error.pos + 1)) + 1
         elif text[error.pos : error.pos + 1] in ("/", "#"):
             fix = Text("JSON has no comments; TOML has.", "JSON にはコメントを書けません（TOML には書けます）。")
-        raise _syntax_error("JSON", error.msg.removesuffix(" at"), fix, name, error.lineno) from None
+        raise _syntax_error("JSON", error.msg.removesuffix(" at"), fix, name, at_line) from None
     except ValueError:
         raise _too_many_digits(name) from None
     if not isinstance(data, dict):
