@@ -201,3 +201,8 @@ def test_results_cannot_be_changed():
         result.status = "fail"
     with pytest.raises(TypeError):
         result.checks["level1.stress"] = None
+
+
+def test_a_check_that_does_not_apply_still_explains_its_value():
+    found = shosa.explain(shosa.check(EXAMPLES / "shield.toml"), "level1.ring_opening")
+    assert (found.check.status, found.operands[0].value) == ("not_applicable", pytest.approx(0.468233e-3, rel=1e-4))

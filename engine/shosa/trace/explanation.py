@@ -213,7 +213,9 @@ class Explainer:
         sides = [trace.bound(formula, check.axis, result.item) for formula in (check.demand, check.limit)]
         comparison = Node("<=", tuple(sides))
         flags = [Ref(flag) for flag in check.applies if trace.values[flag] != 1]
-        refs = flags or list(dict.fromkeys(refs_in(comparison)))
+        # A check that does not apply may still have a demand, which is what was asked about.
+        demand = [ref for ref in refs_in(sides[0]) if not np.isnan(trace.number(ref)).all()]
+        refs = list(dict.fromkeys([*demand, *flags] if flags else refs_in(comparison)))
         return Explanation(
             name=result.name,
             title=result.title,
