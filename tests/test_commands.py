@@ -94,7 +94,7 @@ def test_explain_follows_one_item_and_shows_why_a_last_resort_was_taken():
     item = run_json("explain", LINER, "ground.layer_vs[3]")
     assert (item["value"], item["workings"][0]["substituted"]) == (pytest.approx(100 * 3 ** (1 / 3)), "100 m/s × ³√3")
     fallback = run_json("explain", EXAMPLES / "shield.toml", "ground.basement_vs", "--set", "ground.layers[6].vs=")
-    assert "not (given(VB))" in fallback["workings"][0]["because"].replace("not given(VB)", "not (given(VB))")
+    assert "not given(VB)" in fallback["workings"][0]["because"]
 
 
 def test_explain_says_what_is_missing():

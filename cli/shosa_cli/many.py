@@ -61,7 +61,7 @@ def run_many(
     status = min((outcome.status for outcome in outcomes), key=_WORST_FIRST.index)
 
     def text(page: Page) -> None:
-        count = Text(f"{len(jobs):,} files: ", f"{len(jobs):,} ファイル: ")
+        count = Text(f"{len(jobs):,} file{'s' * (len(jobs) > 1)}: ", f"{len(jobs):,} ファイル: ")
         page.add((count, "bold"), status_counts(outcome.status for outcome in outcomes), lead=badge(page, status))
         page.blank()
         width = max(page.measure(page.words(STATUS[outcome.status])) for outcome in outcomes)

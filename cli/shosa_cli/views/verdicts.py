@@ -60,24 +60,31 @@ def show_headline(page: Page, result: Result) -> None:
 
 
 def show_checks(page: Page, result: Result, footnotes: Footnotes) -> None:
+    """Those that apply, in order; then the others, by the reason why they do not."""
     width = max((page.measure(page.words(STATUS[check.status])) for check in result.checks.values()), default=0)
-    indent, said = " " * (width + 2), set[Text]()
+    indent, last_reason = " " * (width + 2), None
+    ruled_out: dict[Text, list[str]] = {}
     page.blank()
     for check in result.checks.values():
-        style = "bold" if check is result.governing else "dim" if check.status == "not_applicable" else ""
-        page.add((check.title, style), lead=badge(page, check.status, width), right=utilisation(check))
-        mark = footnotes.mark(check.citation)
-        if check.reason:
-            reason = Text("as above", "同上") if check.reason in said else check.reason
-            page.add((f"{check.name}  ", "dim"), reason, lead=indent, right=[(mark, "dim")])
-            said = {check.reason}
+        if check.status == "not_applicable" and check.reason:
+            ruled_out.setdefault(check.reason, []).append(check.name)
             continue
-        said = set()
-        numbers = comparison(check, result.trace.plan.checks[check.name].unit)
-        place = f"  ({page.words(check.place)})" if check.place else ""
-        evidence = f"{page.words(EVIDENCE[check.evidence])} {mark}"
-        tone = "yellow" if check.evidence == "unconfirmed" else "dim"
-        page.add((f"{check.name}  ", "dim"), numbers, place, lead=indent, right=[(evidence, tone)])
+        style = "bold" if check is result.governing else ""
+        page.add((check.title, style), lead=badge(page, check.status, width), right=utilisation(check))
+        name, mark = (f"{check.name}  ", "dim"), footnotes.mark(check.citation)
+        if check.reason:
+            reason = Text("as above", "同上") if check.reason == last_reason else check.reason
+            page.add(name, reason, lead=indent, right=[(mark, "dim")])
+        else:
+            numbers = comparison(check, result.trace.plan.checks[check.name].unit)
+            place = f"  ({page.words(check.place)})" if check.place else ""
+            tone = "yellow" if check.evidence == "unconfirmed" else "dim"
+            page.add(
+                name, numbers, place, lead=indent, right=[(f"{page.words(EVIDENCE[check.evidence])} {mark}", tone)]
+            )
+        last_reason = check.reason
+    for reason, names in ruled_out.items():
+        page.add(", ".join(names), "  ", (reason, "dim"), lead=badge(page, "not_applicable", width))
 
 
 def show_caveats(page: Page, result: Result) -> None:

@@ -115,7 +115,13 @@ class Explainer:
         return Notation(lambda n: self.trace.symbol(ref_of(n)) if n.op == "name" else None, lang=lang).write(tree)
 
     def numbers(self, tree: Node) -> str:
-        return Notation(lambda n: self.trace.show(ref_of(n)) if n.op == "name" else None, numbers=True).write(tree)
+        def leaf(node: Node) -> str | None:
+            if node.op == "call" and node.text == "given" and node.args[0].op == "name":
+                known = ~np.isnan(self.trace.number(ref_of(node.args[0])))
+                return None if np.ndim(known) else str(bool(known)).lower()
+            return self.trace.show(ref_of(node)) if node.op == "name" else None
+
+        return Notation(leaf, numbers=True).write(tree)
 
     def _condition(self, tree: Node, holds: bool, with_values: bool) -> Text:
         """Ts = 0.8533 s ≥ 0.5 s, or for a condition that failed, its opposite."""
