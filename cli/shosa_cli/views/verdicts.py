@@ -77,11 +77,10 @@ def show_checks(page: Page, result: Result, footnotes: Footnotes) -> None:
             page.add(name, reason, lead=indent, right=[(mark, "dim")])
         else:
             numbers = comparison(check, result.trace.plan.checks[check.name].unit)
-            place = f"  ({page.words(check.place)})" if check.place else ""
             tone = "yellow" if check.evidence == "unconfirmed" else "dim"
-            page.add(
-                name, numbers, place, lead=indent, right=[(f"{page.words(EVIDENCE[check.evidence])} {mark}", tone)]
-            )
+            page.add(name, numbers, lead=indent, right=[(f"{page.words(EVIDENCE[check.evidence])} {mark}", tone)])
+        if check.place:
+            page.add((Text(f"at {check.place.en}", f"位置: {check.place.ja}"), "dim"), lead=indent)
         last_reason = check.reason
     for reason, names in ruled_out.items():
         page.add(", ".join(names), "  ", (reason, "dim"), lead=badge(page, "not_applicable", width))
