@@ -9,7 +9,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import TextIO
 
-from shosa.language import Lang, Text
+from shosa.language import Lang, Text, printable
 
 Part = str | Text | tuple[str | Text, str]
 """Text, or text with a rich style."""
@@ -61,8 +61,7 @@ class Page:
     def words(self, text: str | Text) -> str:
         """In the page's language, with nothing that the terminal would act on or could not show."""
         said = text.say(self.lang) if isinstance(text, Text) else text
-        if not said.isprintable():
-            said = "".join(c if c.isprintable() else " " for c in said)
+        said = printable(said)
         return said if _encodable(said, self.encoding) else "".join(_stand_in(c, self.encoding) for c in said)
 
     def measure(self, text: str) -> int:

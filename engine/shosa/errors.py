@@ -6,7 +6,7 @@ import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from shosa.language import Lang, Text, joined
+from shosa.language import Lang, Text, joined, printable
 
 
 @dataclass(frozen=True)
@@ -62,5 +62,5 @@ def suggest(word: str, known: Iterable[str]) -> Text | None:
 
 def quoted(value: object, limit: int = 60) -> str:
     """A user's value for a message: short, and with no control characters."""
-    text = "".join(c if c.isprintable() else " " for c in str(value)[: limit + 1])
+    text = printable(str(value)[: limit + 1])
     return f'"{text[:limit]}…"' if len(text) > limit else f'"{text}"'

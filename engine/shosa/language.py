@@ -25,3 +25,8 @@ def joined(texts: Iterable[Text], separator: str = " ") -> Text:
     parts = list(texts)
     japanese = separator.join(part.ja for part in parts).replace("。 ", "。")
     return Text(separator.join(part.en for part in parts), japanese)
+
+
+def printable(text: str) -> str:
+    """A user's text with a space for each character that a terminal would act on."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)

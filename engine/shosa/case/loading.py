@@ -17,7 +17,7 @@ from shosa.case.values import listed, number_of, spelling
 from shosa.errors import InputError, Problem, quoted
 from shosa.files.documents import Document, read_document
 from shosa.files.text import StrPath
-from shosa.language import Text
+from shosa.language import Text, printable
 from shosa.rulebook.library import Library
 from shosa.rulebook.plan import Input, Plan, Values
 from shosa.rulebook.runtime import text_code
@@ -97,7 +97,7 @@ def load_case(source: CaseSource, overrides: Overrides = (), rules: RuleFolders 
     for name, raw in overrides.items() if isinstance(overrides, Mapping) else map(split_setting, overrides):
         draft.set(name, raw)
     title = str(header["title"].raw or "") if "title" in header else ""
-    return case_from(draft, library, document, "".join(c if c.isprintable() else " " for c in title))
+    return case_from(draft, library, document, printable(title))
 
 
 def _kind(header: Mapping[str, Given], document: Document, library: Library) -> str:

@@ -15,7 +15,7 @@ from shosa.files import limits
 from shosa.files.soils import SoilWords
 from shosa.files.text import StrPath, read_text
 from shosa.files.xml_records import Record, Records, read_records
-from shosa.language import Text
+from shosa.language import Text, printable
 from shosa.units import parse_number
 
 REFUSAL = 50.0
@@ -329,4 +329,4 @@ def _depths(tests: list[PenetrationTest]) -> str:
 
 
 def _printable(text: str) -> str:
-    return "".join(c if c.isprintable() else " " for c in text[:500]).strip()
+    return printable(text[:500]).strip()

@@ -8,6 +8,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from shosa.language import printable
+
 
 @dataclass(frozen=True)
 class Commented:
@@ -75,4 +77,4 @@ def _remark(value: Any) -> str:
 
 
 def _comment(text: str) -> str:
-    return ("# " + "".join(c if c.isprintable() else " " for c in text)).rstrip()
+    return ("# " + printable(text)).rstrip()
