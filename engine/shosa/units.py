@@ -46,6 +46,7 @@ class Quantity(NamedTuple):
     """As written; None for degrees, minutes and seconds."""
 
 
+_KEPT_DIGITS = 3
 _COMMON = "mm cm m km um μm in ft g kg Mg t s sec ms N kN MN GN kgf tf Pa kPa MPa GPa rad mrad deg % Gal Hz"
 _PINT_NAMES = {"%": "percent", "μm": "um", "Gal": "galileo", "in": "inch", "t": "metric_ton", "tf": "metric_ton_force"}
 _SPELLINGS = {"°": "deg", "度": "deg", "秒": "s", "ton": "t", "tonf": "tf", "gal": "Gal"}
@@ -230,6 +231,15 @@ def _sexagesimal(text: str) -> Quantity | None:
     degrees = sum(Fraction(part) / per for part, per in parts) * (-1 if found[1] == "-" else 1)
     last, per = parts[-1]
     return Quantity(float(degrees * degree.exact_factor), degree, _last_digit(last) / per * degree.factor, None)
+
+
+def printed_step(quantity: Quantity, digits: str) -> float:
+    """Its `step` in a report: an integer's trailing zeros may be rounding too, after three significant digits."""
+    whole = digits.lstrip("+-").replace(",", "")
+    if not whole.isdigit():
+        return quantity.step
+    zeros = min(len(whole) - len(whole.rstrip("0")), len(whole.lstrip("0")) - _KEPT_DIGITS)
+    return quantity.step * 10.0 ** max(zeros, 0)
 
 
 def _last_digit(number: Decimal) -> float:

@@ -16,11 +16,10 @@ from shosa.rulebook.syntax import refusal
 from shosa.trace.binding import Ref
 from shosa.trace.explanation import find_value
 from shosa.trace.tracing import Trace
-from shosa.units import Quantity, normalise, parse_quantity, parse_unit, pretty_unit
+from shosa.units import normalise, parse_quantity, parse_unit, pretty_unit, printed_step
 
 _OPEN = 1 - 1e-6
 """No way of rounding 18.4 gives 18.401."""
-_KEPT_DIGITS = 3
 _MOST_ROWS = limits.Limit(100_000, Text("The number of printed values", "記載値の数"), Text("rows", "行"))
 _VERDICTS = {
     **dict.fromkeys(("ok", "pass", "○", "◯", "〇", "合格", "可", "適"), True),
@@ -58,15 +57,6 @@ class Reading:
     """The report's own verdict."""
 
 
-def _step(quantity: Quantity, digits: str) -> float:
-    """An integer's trailing zeros may be rounding too, but only after three significant digits."""
-    whole = digits.lstrip("+-").replace(",", "")
-    if not whole.isdigit():
-        return quantity.step
-    zeros = min(len(whole) - len(whole.rstrip("0")), len(whole.lstrip("0")) - _KEPT_DIGITS)
-    return quantity.step * 10.0 ** max(zeros, 0)
-
-
 def _number(spec: Value, text: str, unit: str) -> Number:
     text = normalise(text).removeprefix("'")  # the mark that keeps a spreadsheet from dropping zeros
     if spec.type in ("flag", "choice", "text"):
@@ -85,7 +75,7 @@ def _number(spec: Value, text: str, unit: str) -> Number:
         unit = quantity.unit.text
     if spec.unit or quantity.unit.text != "rad":
         check_unit(spec, quantity.unit, quoted(f"{digits} {unit}".strip()))
-    return Number(quantity.value, 0.0 if spec.type == "integer" else _step(quantity, digits), digits, unit)
+    return Number(quantity.value, 0.0 if spec.type == "integer" else printed_step(quantity, digits), digits, unit)
 
 
 def _verdict(text: str) -> bool | None:

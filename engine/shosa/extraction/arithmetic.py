@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from shosa.extraction.document import Line
-from shosa.extraction.expression import Node, Unreadable, evaluate, last_digit, leaves, parse
+from shosa.extraction.expression import Node, Unreadable, evaluate, leaves, parse
 from shosa.extraction.findings import Finding, Status
 from shosa.extraction.repairs import other_readings
 from shosa.extraction.statements import Run, Statement, as_value
@@ -109,7 +109,7 @@ class _Checker:
 
     def _repaired(self, step: Run, result: Number, literal: float | None, typeset: bool) -> tuple[float, Text] | None:
         """One of so many readings may fit by chance, so it must fit closely: to the digit, if the line nearly does."""
-        printed, digit = result.quantity.value, last_digit(result)
+        printed, digit = result.quantity.value, result.last_digit
         is_near = literal is not None and abs(_nearest(literal, result) - printed) < 0.25 * abs(printed)
         factors = [_nearest(literal, result) / literal] if literal and is_near else _unit_steps(result)[:3]
         for tokens, loss in other_readings(step, typeset, self._keeps_exponents):
@@ -120,7 +120,7 @@ class _Checker:
         return None
 
     def _match(self, tree: Node, result: Number, drift: float, factors: list[float]) -> tuple[Status, float] | None:
-        printed, digit = result.quantity.value, last_digit(result)
+        printed, digit = result.quantity.value, result.last_digit
         for degrees in (False, True):
             value = evaluate(tree, degrees=degrees)
             spread = None
@@ -151,7 +151,7 @@ class _Checker:
         if not given.quantity.unit.fits(result.quantity.unit):
             reason = Text("The two units measure different things.", "2 つの単位の次元が異なります。")
             return Finding(where, text, result, "unchecked", None, reason, span)
-        miss, digit = abs(expected - result.quantity.value) * _SLACK, last_digit(result)
+        miss, digit = abs(expected - result.quantity.value) * _SLACK, result.last_digit
         if miss < digit:
             return Finding(where, text, result, "agrees", expected, _AGREES, span)
         if miss < digit + given.quantity.step / 2:

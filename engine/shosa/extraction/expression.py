@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from shosa.extraction.tokens import Number, Token
+from shosa.extraction.tokens import Token
 
 
 class Unreadable(Exception):
@@ -160,10 +160,3 @@ def _number_leaf(text: str) -> Node:
 
 def _exact(exponent: Node) -> Node:
     return exponent._replace(text="") if not exponent.operands else exponent
-
-
-def last_digit(number: Number) -> float:
-    """The size of its last digit in SI. An integer's trailing zeros may be rounding, after three digits."""
-    digits = number.text.lstrip("-")
-    zeros = min(len(digits) - len(digits.rstrip("0")), len(digits) - 3) if digits.isdigit() else 0
-    return number.quantity.step * 10.0 ** max(zeros, 0)

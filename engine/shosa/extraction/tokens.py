@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from shosa.errors import InputError
-from shosa.units import Quantity, Unit, parse_quantity, parse_unit
+from shosa.units import Quantity, Unit, parse_quantity, parse_unit, printed_step
 
 
 class Token(NamedTuple):
@@ -30,6 +30,10 @@ class Number(NamedTuple):
     @property
     def quantity(self) -> Quantity:
         return _quantity(self.text, self.unit)
+
+    @property
+    def last_digit(self) -> float:
+        return printed_step(self.quantity, self.text)
 
     def __str__(self) -> str:
         return f"{self.text} {self.unit}".strip()
