@@ -124,11 +124,15 @@ def tell(lang: Lang, message: Text) -> None:
     page.show()
 
 
+def tell_written(lang: Lang, output: Path) -> None:
+    tell(lang, Text(f"Wrote {output}", f"{output} を書き出しました"))
+
+
 def write(output: Path, content: str | bytes, lang: Lang, inputs: Iterable[Path] = ()) -> None:
     from shosa.files.output import write_whole
 
     write_whole(output, content, inputs)
-    tell(lang, Text(f"Wrote {output}", f"{output} を書き出しました"))
+    tell_written(lang, output)
 
 
 def deliver(

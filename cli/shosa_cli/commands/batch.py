@@ -9,7 +9,17 @@ import typer
 
 from shosa.language import Text
 from shosa_cli.locale_choice import helped
-from shosa_cli.options import CaseArgument, Format, LangOption, RulesOption, SetOption, deliver, speaking, tell
+from shosa_cli.options import (
+    CaseArgument,
+    Format,
+    LangOption,
+    RulesOption,
+    SetOption,
+    deliver,
+    speaking,
+    tell,
+    tell_written,
+)
 from shosa_cli.table_options import (
     SchedulerOption,
     ShowOption,
@@ -62,7 +72,7 @@ def batch(
             )
         deliver(lang, shown_form, None, text=lambda page: show_batch(page, result), data=lambda: result.to_json(lang))
         if output:
-            tell(lang, Text(f"Wrote {output}", f"{output} を書き出しました"))
+            tell_written(lang, output)
         elif shown_form == Format.text:
             tell(lang, Text("Add -o FILE.csv to keep every row.", "全行の結果は -o FILE.csv で書き出せます。"))
     raise typer.Exit(result.exit_code)

@@ -8,7 +8,6 @@ from typing import Annotated
 import typer
 
 from shosa.errors import InputError
-from shosa.language import Text
 from shosa_cli.locale_choice import helped
 from shosa_cli.options import (
     Format,
@@ -19,14 +18,13 @@ from shosa_cli.options import (
     choose_format,
     deliver,
     speaking,
-    tell,
+    tell_written,
 )
 
 HELP = helped(
     "Read a report's case and printed numbers, to review and correct.",
     "計算書から入力条件と記載値を読み取って書き出します。",
 )
-GAPS_LEFT = 3
 
 
 def extract(
@@ -48,6 +46,7 @@ def extract(
     settings: SetOption = None,
     rules: RulesOption = None,
 ) -> None:
+    from shosa.evaluation.verdicts import EXIT_CODES
     from shosa.extraction.reader import read_report
     from shosa.extraction.writing import write_extraction
     from shosa_cli.views.extraction import show_extraction
@@ -59,7 +58,7 @@ def extract(
             raise InputError(extraction.no_kind)
         if output:
             for path in write_extraction(extraction, output, lang):
-                tell(lang, Text(f"Wrote {path}", f"{path} を書き出しました"))
+                tell_written(lang, path)
         deliver(
             lang,
             form,
@@ -74,4 +73,4 @@ def extract(
                 ],
             },
         )
-    raise typer.Exit(GAPS_LEFT if extraction.gaps else 0)
+    raise typer.Exit(EXIT_CODES["undetermined"] if extraction.gaps else 0)

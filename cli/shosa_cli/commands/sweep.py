@@ -7,9 +7,17 @@ from typing import Annotated
 
 import typer
 
-from shosa.language import Text
 from shosa_cli.locale_choice import helped
-from shosa_cli.options import CaseArgument, LangOption, RulesOption, SetOption, deliver, speaking, tell, write
+from shosa_cli.options import (
+    CaseArgument,
+    LangOption,
+    RulesOption,
+    SetOption,
+    deliver,
+    speaking,
+    tell_written,
+    write,
+)
 from shosa_cli.table_options import (
     SchedulerOption,
     ShowOption,
@@ -82,7 +90,7 @@ def sweep(
             inputs=study.files,
         )
         if output and not is_text_file:
-            tell(lang, Text(f"Wrote {output}", f"{output} を書き出しました"))
+            tell_written(lang, output)
         if picture:
             write(picture, plot(study, drawn_as, lang), lang, study.files)
     raise typer.Exit(study.exit_code)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from shosa.batching.summary import BatchResult
 from shosa.language import Text, joined
-from shosa.trace.wording import STATUS, ratio_text
+from shosa.trace.wording import STATUS, ratio_text, status_counts
 from shosa_cli.page import Page, Part
 from shosa_cli.views.verdicts import STYLES, badge
 
@@ -20,12 +20,7 @@ def _short(text: str, most: int) -> str:
 
 def show_counts(page: Page, result: BatchResult, total: Text) -> None:
     page.add((result.title, "bold"), lead=badge(page, result.status))
-    counts = (
-        Text(f"{count:,} {status}", f"{STATUS[status].ja} {count:,}")
-        for status in ("error", "fail", "undetermined", "pass")
-        if (count := result.counts[status])
-    )
-    page.add(joined([total, joined(counts, ", ")], ": "))
+    page.add(joined([total, status_counts(result.counts)], ": "))
 
 
 def show_unjudged(page: Page, result: BatchResult) -> None:

@@ -11,7 +11,7 @@ from shosa.trace.wording import STATUS, ratio_text
 from shosa.units import format_quantity, parse_unit, pretty_unit
 from shosa_cli.page import Page, Part
 from shosa_cli.views.batch import show_limits
-from shosa_cli.views.verdicts import STYLES, badge
+from shosa_cli.views.verdicts import STYLES, badge, show_advisories
 
 
 def _inward(found: Range, unit: str) -> tuple[str, str]:
@@ -105,8 +105,5 @@ def show_solution(page: Page, solution: Solution) -> None:
             f"ほかの入力は変えずに、{low} から {high} までの {solution.trials:,} 点を調べました。",
         )
         page.add((searched, "dim"))
-    if solution.advisories:
-        page.heading(Text("Advisories", "注意事項"))
-    for advisory in solution.advisories:
-        page.add(advisory.message, lead=("! ", "bold yellow"))
+    show_advisories(page, solution.advisories)
     show_limits(page, solution.replaced, solution.not_checked)

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from shosa.language import Text, joined
 from shosa.rulebook.plan import Citation, Standard
-from shosa.trace.result import CheckResult, Result
+from shosa.trace.result import Advisory, CheckResult, Result
 from shosa.trace.wording import EVIDENCE, STATUS, citation_text, comparison, ratio_text, status_counts, summary_rows
 from shosa_cli.page import Page, Part
 
@@ -86,11 +86,15 @@ def show_checks(page: Page, result: Result, footnotes: Footnotes) -> None:
         page.add(", ".join(names), "  ", (reason, "dim"), lead=badge(page, "not_applicable", width))
 
 
-def show_caveats(page: Page, result: Result) -> None:
-    if result.advisories:
+def show_advisories(page: Page, advisories: Sequence[Advisory]) -> None:
+    if advisories:
         page.heading(Text("Advisories", "注意事項"))
-    for advisory in result.advisories:
+    for advisory in advisories:
         page.add(advisory.message, lead=("! ", "bold yellow"))
+
+
+def show_caveats(page: Page, result: Result) -> None:
+    show_advisories(page, result.advisories)
     show_not_checked(page, result.not_checked)
 
 

@@ -42,7 +42,7 @@ def citation_text(citation: Citation, standards: Mapping[str, Standard]) -> Text
     return Text(f"{source.en}; as quoted in {via.en}", f"{source.ja}（{via.ja} の引用による）")
 
 
-def status_counts(statuses: Iterable[str]) -> Text:
+def status_counts(statuses: Iterable[str] | Mapping[str, int]) -> Text:
     counts = Counter(statuses)
     parts = (
         Text(f"{counts[status]:,} {status.replace('_', ' ')}", f"{STATUS[status].ja} {counts[status]:,}")
