@@ -30,3 +30,8 @@ def joined(texts: Iterable[Text], separator: str = " ") -> Text:
 def printable(text: str) -> str:
     """A user's text with a space for each character that a terminal would act on."""
     return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+
+
+def printable_prose(text: str) -> str:
+    """The same, but it keeps the full-width spaces of Japanese."""
+    return "\u3000".join(map(printable, text.split("\u3000")))

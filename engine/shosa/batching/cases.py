@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from pathlib import Path
 
 from shosa.batching.columns import GROUND, Column
-from shosa.case.draft import Draft, Given, split_item, split_setting
-from shosa.case.loading import Case, CaseSource, Overrides, RuleFolders, case_from, load_case
+from shosa.case.draft import Draft, Given, split_item
+from shosa.case.loading import Case, CaseSource, Overrides, RuleFolders, case_from, load_case, settings_of
 from shosa.errors import InputError, Problem
 from shosa.files.documents import Document, read_document
 from shosa.files.tables import fold
@@ -23,8 +23,7 @@ _OF_ONE_SITE = ("ground.base_depth", "ground.water_table")
 class RowCases:
     def __init__(self, source: CaseSource, overrides: Overrides, rules: RuleFolders, table: str) -> None:
         """Paths in cells are relative to `table`."""
-        pairs = overrides.items() if isinstance(overrides, Mapping) else map(split_setting, overrides)
-        self._overrides = dict(pairs)
+        self._overrides = dict(settings_of(overrides))
         self.case = load_case(source, self._overrides, rules)
         self.plan = self.case.plan
         self._written = Draft(self.plan)

@@ -68,6 +68,10 @@ class Case:
         return Problem(message, None, self.document.file, self.document.line_of(tuple(name.split("."))), key)
 
 
+def settings_of(overrides: Overrides) -> Iterable[tuple[str, Any]]:
+    return overrides.items() if isinstance(overrides, Mapping) else map(split_setting, overrides)
+
+
 def as_library(rules: RuleFolders) -> Library:
     return rules if isinstance(rules, Library) else Library(rules)
 
@@ -94,7 +98,7 @@ def load_case(source: CaseSource, overrides: Overrides = (), rules: RuleFolders 
         fix = Text(f"Start the file with format = {FORMAT}.", f"先頭に format = {FORMAT} と書いてください。")
         draft.problems.append(Problem(message, fix, document.file, 1, "format"))
     draft.read(document)
-    for name, raw in overrides.items() if isinstance(overrides, Mapping) else map(split_setting, overrides):
+    for name, raw in settings_of(overrides):
         draft.set(name, raw)
     title = str(header["title"].raw or "") if "title" in header else ""
     return case_from(draft, library, document, printable(title))

@@ -42,7 +42,11 @@ def fill_from_log(draft: Draft, spec: Input, path: Path, library: Library) -> No
 
 
 def read_log(path: Path, library: Library) -> Borehole:
-    return read_borehole(path, _soil_words(tuple(f for f in library.side_files("reading") if f.pack == SOIL_WORDS)))
+    return read_borehole(path, soil_words(library))
+
+
+def soil_words(library: Library) -> SoilWords:
+    return _soil_words(tuple(file for file in library.side_files("reading") if file.pack == SOIL_WORDS))
 
 
 def layer_title(number: int, layer: Layer) -> Text:

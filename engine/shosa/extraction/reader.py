@@ -8,8 +8,8 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from shosa.auditing.printed import Printed
-from shosa.case.draft import split_setting
-from shosa.case.loading import Overrides, RuleFolders, as_library
+from shosa.case.loading import Overrides, RuleFolders, as_library, settings_of
+from shosa.case.log import soil_words
 from shosa.errors import InputError, Problem, quoted, suggest
 from shosa.extraction.arithmetic import check_arithmetic
 from shosa.extraction.coverage import Coverage, measure_coverage
@@ -21,7 +21,7 @@ from shosa.extraction.occurrences import Occurrence, by_name, with_borrowed_unit
 from shosa.extraction.operands import wrong_operands
 from shosa.extraction.outline import Section, find_sections
 from shosa.extraction.overrides import case_document, overridden, without_value
-from shosa.extraction.reading_files import soil_files, sources_by_kind
+from shosa.extraction.reading_files import sources_by_kind
 from shosa.extraction.repeats import differing_repeats, without_drift
 from shosa.extraction.statements import Statement, find_statements
 from shosa.extraction.tables import Tables, read_tables
@@ -29,7 +29,6 @@ from shosa.extraction.vocabulary import REPORT_ONLY, Vocabulary
 from shosa.extraction.words import read_words
 from shosa.files import limits
 from shosa.files.documents import Document
-from shosa.files.soils import read_soil_words
 from shosa.files.text import StrPath
 from shosa.language import Lang, Text
 from shosa.rulebook.library import Library
@@ -129,7 +128,7 @@ def read_report(
     `overrides` supplies or replaces inputs, as in {"liner.thickness": "8 mm"}. Raises InputError for bad input.
     """
     library = as_library(rules)
-    settings = dict(overrides if isinstance(overrides, Mapping) else map(split_setting, overrides))
+    settings = dict(settings_of(overrides))
     named_kind = settings.pop("kind", None) or kind
     extraction = _extract(open_report(path), library, library.find_kind(str(named_kind)) if named_kind else None)
     if settings:
@@ -186,8 +185,7 @@ def _best_attempt(report: Report, library: Library, kind: str | None) -> _Attemp
         raise InputError(
             Problem(message, suggest(kind, sources) or Text(f"Known: {known}.", f"対応する種類: {known}。"))
         )
-    soil_words = read_soil_words(soil_files(library))
-    soil_of = functools.cache(soil_words.soil_of)
+    soil_of = functools.cache(soil_words(library).soil_of)
     if kind is not None:
         return _attempt(report, Vocabulary(kind, sources[kind]), soil_of)
     vocabularies = [Vocabulary(name, own) for name, own in sources.items()]

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
+from shosa.case.log import SOIL_WORDS
 from shosa.errors import InputError, Problem, quoted, suggest
 from shosa.extraction import schema
 from shosa.extraction.schema import ReadingFile
@@ -18,17 +18,12 @@ from shosa.files.yaml_files import parse_yaml
 from shosa.language import Text
 from shosa.rulebook.library import Library
 
-_SOIL_WORDS = "ground/soils.reading"
 _SEE_DOCS = Text("docs/reading-reports.md describes each key.", "各キーの説明は docs/reading-reports.md にあります。")
 
 
 class Source(NamedTuple):
     content: ReadingFile
     document: Document
-
-
-def soil_files(library: Library) -> list[Path]:
-    return [file.path for file in library.side_files("reading") if file.pack == _SOIL_WORDS]
 
 
 def sources_by_kind(library: Library) -> dict[str, list[Source]]:
@@ -41,7 +36,7 @@ def sources_by_kind(library: Library) -> dict[str, list[Source]]:
             )
             fix = Text("Move it into liner/ or shield/, for example.", "liner/ や shield/ に移動してください。")
             raise InputError(Problem(message, fix, file.shown))
-        if file.pack != _SOIL_WORDS:
+        if file.pack != SOIL_WORDS:
             folders.setdefault(file.folder, []).append(_load(file.content, file.shown))
     for folder, sources in folders.items():
         used = any(folder in source.content.use for others in folders.values() for source in others)

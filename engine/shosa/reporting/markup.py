@@ -10,10 +10,6 @@ from markupsafe import Markup, escape
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-def printable(text: str) -> str:
-    return "".join(c if c.isprintable() or c == "\u3000" else " " for c in text)
-
-
 def tag(name: str, /, *children: str, **attributes: str | float | None) -> Markup:
     """`class_` is class, and `text_anchor` is text-anchor. An attribute of None is left out."""
     written = "".join(

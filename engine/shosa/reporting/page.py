@@ -11,13 +11,13 @@ from markupsafe import Markup
 
 from shosa.auditing.audit import SIDES, STATUSES, Audit, Claim, place_text
 from shosa.case.draft import split_item
-from shosa.language import Lang, Text, joined, same
+from shosa.language import Lang, Text, joined, printable_prose, same
 from shosa.reporting import subject as shared
 from shosa.reporting.figure_files import load_layout
 from shosa.reporting.figures import draw_figures, utilisation_bar
 from shosa.reporting.formulas import Formulas, anchor
 from shosa.reporting.inputs import SOURCES, list_inputs
-from shosa.reporting.markup import printable, typeset
+from shosa.reporting.markup import typeset
 from shosa.reporting.outline import outline
 from shosa.reporting.steps import Calculation
 from shosa.reporting.subject import Subject
@@ -116,7 +116,7 @@ def _distinct(claims: Iterable[Claim]) -> list[Claim]:
 def _environment(lang: Lang) -> jinja2.Environment:
     def in_language(value: Any) -> Any:
         value = value.say(lang) if isinstance(value, Text) else "" if value is None else value
-        return printable(value) if type(value) is str else value
+        return printable_prose(value) if type(value) is str else value
 
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("shosa.reporting"),

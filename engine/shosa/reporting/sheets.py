@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from shosa.language import Lang, Text
-from shosa.reporting.markup import printable, text_width
+from shosa.language import Lang, Text, printable_prose
+from shosa.reporting.markup import text_width
 
 _LONGEST_TEXT, _TALLEST_ROW, _LINE = 32_000, 400, 14.5
 _HEADER_ROW = 2
@@ -62,7 +62,7 @@ class Book:
         cell = cell.word if isinstance(cell, Status) else cell
         text = cell.say(self.lang) if isinstance(cell, Text) else cell if isinstance(cell, str) else ""
         # XlsxWriter takes text between <r> and </r> for its own XML.
-        return printable(text[:_LONGEST_TEXT]) + " " * text[:_LONGEST_TEXT].endswith("</r>")
+        return printable_prose(text[:_LONGEST_TEXT]) + " " * text[:_LONGEST_TEXT].endswith("</r>")
 
     def write(self, sheet: Any, row: int, column: int, cell: Cell, **look: object) -> None:
         if isinstance(cell, Figure) and math.isfinite(cell.value):

@@ -13,7 +13,7 @@ from shosa.language import Text
 from shosa.reporting.formulas import Formulas
 from shosa.reporting.markup import text_width, typeset
 from shosa.reporting.values import UNKNOWN, bare, is_number
-from shosa.trace.binding import Ref
+from shosa.trace.binding import Ref, peak_of
 from shosa.trace.result import item_title
 from shosa.units import parse_unit, pretty_unit
 
@@ -68,7 +68,7 @@ def column(formulas: Formulas, name: str, items: Sequence[int], *, given: bool =
     refs = [Ref(name, item) for item in items]
     cells = [bare(trace, ref, formulas.lang) if trace.is_given(ref) or not given else UNKNOWN for ref in refs]
     numbers = np.array([trace.number(ref) for ref in refs]) / parse_unit(spec.unit).factor
-    peak = np.max(np.abs(numbers), where=np.isfinite(numbers), initial=0)
+    peak = peak_of(numbers)
     if not given and len(trace.items(name)) >= _ALIGNED_FROM and spec.type == "number" and 1e-4 <= peak < 1e7:
         places = max(3 - math.floor(math.log10(peak)), 0)
         cells = [f"{n:z.{places}f}" if math.isfinite(n) else cell for n, cell in zip(numbers, cells, strict=True)]

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
 
-from shosa.language import Text
+from shosa.language import Text, printable_prose
 
 
 def _as_text(value: object) -> object:
@@ -22,7 +22,7 @@ def _as_mapping(value: object) -> object:
 
 
 def _printable(text: str) -> str:
-    return "".join(c if c.isprintable() or c == "\u3000" else " " for c in text).strip()
+    return printable_prose(text).strip()
 
 
 Words = Annotated[str, StringConstraints(min_length=1, max_length=4000), AfterValidator(_printable)]

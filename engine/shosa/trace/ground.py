@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from shosa.case.draft import Draft, split_setting
-from shosa.case.loading import Overrides, RuleFolders, as_library, case_from
+from shosa.case.draft import Draft
+from shosa.case.loading import Overrides, RuleFolders, as_library, case_from, settings_of
 from shosa.case.log import read_log
 from shosa.errors import quoted
+from shosa.evaluation.verdicts import EXIT_CODES
 from shosa.files.borehole import Borehole
 from shosa.files.documents import Document
 from shosa.files.text import StrPath
@@ -24,7 +24,6 @@ from shosa.version import VERSION
 
 TABLE = "ground.layers"
 _BASEMENT = "ground.basement_depth"
-_UNDECIDED = 3
 
 
 @dataclass(frozen=True)
@@ -64,7 +63,7 @@ class Ground:
 
     @property
     def exit_code(self) -> int:
-        return _UNDECIDED if any(layer.gaps for layer in self.layers) else 0
+        return EXIT_CODES["undetermined"] if any(layer.gaps for layer in self.layers) else 0
 
     @property
     def water_table(self) -> float | None:
@@ -107,7 +106,7 @@ def read_ground(path: StrPath, *, overrides: Overrides = (), rules: RuleFolders 
     draft = Draft(library.pack_plan("ground/layers"))
     document = Document({"ground": {"log": file.name}}, os.fspath(file))
     draft.read(document)
-    for name, raw in overrides.items() if isinstance(overrides, Mapping) else map(split_setting, overrides):
+    for name, raw in settings_of(overrides):
         draft.set(name, raw)
     result = Result(case_from(draft, library, document))
     layers = tuple(_layer(result, log, number) for number in range(1, len(draft.rows.get(TABLE, ())) + 1))
